@@ -1,0 +1,165 @@
+/* A part definition, as read from its YAML file. Immutable once loaded, and owner of all it points
+ * to. */
+#pragma once
+
+#include "criteria/range.h"
+#include "criteria/sampling/plan.h"
+
+#define QC_MAX_TEXT_ROWS 4
+#define QC_CELL_WIDTH 5
+#define QC_CELL_HEIGHT 8
+
+typedef enum {
+    QC_GLASS_CHARACTER,
+    QC_GLASS_DOT_MATRIX,
+    QC_GLASS_TFT,
+} QcGlassKind;
+
+typedef enum {
+    QC_BUS_8_BIT,
+    QC_BUS_4_BIT,
+    QC_BUS_8080,
+    QC_BUS_6800,
+    QC_BUS_SERIAL,
+} QcBusMode;
+
+typedef enum {
+    QC_STEP_KIND_POWER_UP,
+    QC_STEP_KIND_INIT,
+    QC_STEP_KIND_BUS,
+    QC_STEP_KIND_MEMORY,         /* subject: the memory, "ddram" */
+    QC_STEP_KIND_SUPPLY_CURRENT, /* on every pattern that the part's pattern steps show */
+    QC_STEP_KIND_BACKLIGHT,
+    QC_STEP_KIND_LUMINANCE,
+    QC_STEP_KIND_FLICKER,
+    QC_STEP_KIND_PATTERN, /* subject: the pattern, "checkerboard" */
+    QC_STEP_KIND_APPEARANCE,
+    QC_N_STEP_KINDS,
+} QcStepKind;
+
+extern const char *const qc_glass_kind_names[];
+extern const char *const qc_bus_mode_names[]; /* "8-bit", "4-bit", "8080", "6800", "serial" */
+extern const char *const qc_step_kind_names[];
+
+/* Both NAN where only the maker's drawing has the size. */
+typedef struct {
+    double width_mm;
+    double height_mm;
+} QcSize;
+
+typedef struct {
+    char *name;
+    int segment; /* the column that drives it, on the icon row */
+} QcIcon;
+
+typedef struct {
+    QcGlassKind kind;
+    int width_dots; /* of a character glass: columns * QC_CELL_WIDTH, without the gaps */
+    int height_dots;
+    int columns; /* character glass only */
+    int rows;
+    int row_addresses[QC_MAX_TEXT_ROWS];
+    GPtrArray *icons; /* QcIcon */
+    QcSize outline;
+    QcSize viewing_area;
+    QcSize active_area;
+} QcGlass;
+
+/* Names are the datasheet's: "VSS", "VDD", "V0", "RS", "R/W", "E", "DB0", "A", "K". */
+typedef struct {
+    int number;
+    char *name;
+} QcPin;
+
+/* One entry of the part's own init or power-off sequence. */
+typedef struct {
+    int command;    /* an instruction or a register index; -1 in a bare wait */
+    int value;      /* the register's value; -1 where there is none */
+    gint64 wait_ns; /* afterwards */
+} QcBusOp;
+
+/* What the station applies; checked against the absolute maximum ratings on loading. */
+typedef struct {
+    double vdd_v;
+    double vdd_limit_ma;     /* the logic supply's current limit; reaching it is a short */
+    double present_above_ma; /* a socket that draws less on both supplies is empty */
+    double vop_v;            /* VDD - V0; NAN where the module makes its own */
+    double backlight_ma;
+    double backlight_limit_v; /* the current source's compliance voltage */
+} QcConditions;
+
+/* Absolute maximum ratings; open where the datasheet gives none. */
+typedef struct {
+    QcRange vdd_v;
+    QcRange vop_v;
+    QcRange backlight_ma;
+    QcRange backlight_reverse_v;
+} QcRatings;
+
+typedef struct {
+    char *name;       /* "idd", "backlight-vf", "backlight-current", "luminance", "flicker" */
+    char *title;      /* "Supply current" */
+    const char *unit; /* of all three numbers: "mA", "V", "cd/m2", "%"; "" for a ratio */
+    QcRange range;
+    double typical; /* NAN where none is given; never a limit */
+    char *clause;
+    char *note;             /* how we read the datasheet here, or NULL */
+    gboolean qualification; /* judged when measured, but not required of every unit */
+} QcLimit;
+
+typedef struct {
+    char *name; /* unique in the part: the subject where there is one, else the kind's name */
+    QcStepKind kind;
+    char *subject; /* NULL for kinds without one */
+    char *clause;  /* what a failure of this step breaches */
+    char *place;   /* "file:line", for errors that only the station can find */
+} QcStepSpec;
+
+/* All the text that defines a part. A lot stores it, and loads the part from it ever after. */
+typedef struct {
+    char *part_yaml;
+    char *inspection_yaml; /* the shared file that the part names; NULL if it has its own section */
+} QcPartSource;
+
+typedef struct {
+    char *number;
+    char *manufacturer;
+    char *description;
+    char *revision;         /* of these criteria */
+    char *controller;       /* "ST7066U" */
+    char *controller_place; /* "file:line" */
+    QcGlass glass;
+    GArray *bus_modes; /* QcBusMode; the first is the default */
+    GPtrArray *pins;   /* QcPin, in connector order */
+    GHashTable *timings;
+    GArray *init;      /* QcBusOp, sent once the driver has brought the bus to a known state */
+    GArray *power_off; /* QcBusOp */
+    QcRatings ratings;
+    QcConditions conditions;
+    GPtrArray *limits; /* QcLimit; holds every limit that the steps need */
+    GPtrArray *steps;  /* QcStepSpec, in running order */
+    QcScheme scheme;
+    char *scheme_clause;
+    char *viewing_conditions;
+    QcPartSource source;
+} QcPart;
+
+/* Loads a shipped part by its number, in any letter case, or else a file. */
+QcPart *qc_part_load(const char *number_or_path, GError **error);
+QcPart *qc_part_load_source(const QcPartSource *source, GError **error);
+void qc_part_free(QcPart *part);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(QcPart, qc_part_free)
+
+/* The shipped part numbers, sorted. The caller frees them. */
+GStrv qc_part_list_shipped(void);
+
+/* NULL if the part has no such limit. */
+const QcLimit *qc_part_get_limit(const QcPart *part, const char *name);
+
+/* Finds a pin as people type it: any letter case, and "RW" for "R/W". NULL if there is none. */
+const QcPin *qc_part_find_pin(const QcPart *part, const char *name);
+
+/* A bus or execution time in nanoseconds, or -1. Loading ensures that a character part has: cycle,
+ * pulse, address-setup, address-hold, data-setup, data-hold, read-delay, power-on, execute-command,
+ * execute-data and execute-clear. */
+gint64 qc_part_get_timing_ns(const QcPart *part, const char *name);

@@ -1,0 +1,76 @@
+/* Sampling plans: from standard, level, lot size and AQL to n, Ac and Re. */
+#pragma once
+
+#include "criteria/error.h"
+#include "criteria/verdict.h"
+
+#define QC_MAX_STAGES 7
+#define QC_MAX_LOT_SIZE 1000000000
+
+typedef enum {
+    QC_STANDARD_MIL_105D,
+    QC_STANDARD_MIL_105E,
+    QC_STANDARD_Z1_4,
+    QC_STANDARD_ISO_2859_1,
+    QC_STANDARD_GB_2828_87,
+} QcStandard;
+
+typedef enum {
+    QC_LEVEL_S1,
+    QC_LEVEL_S2,
+    QC_LEVEL_S3,
+    QC_LEVEL_S4,
+    QC_LEVEL_I,
+    QC_LEVEL_II,
+    QC_LEVEL_III,
+} QcLevel;
+
+typedef enum {
+    QC_SEVERITY_NORMAL,
+    QC_SEVERITY_TIGHTENED,
+    QC_SEVERITY_REDUCED,
+} QcSeverity;
+
+extern const char *const qc_standard_names[];  /* as typed: "mil-std-105e" */
+extern const char *const qc_standard_titles[]; /* as printed: "MIL-STD-105E" */
+extern const char *const qc_level_names[];
+extern const char *const qc_severity_names[];
+
+/* Accepts any spelling of one of the 26 preferred AQLs: "0.4", "0.40", ".40". */
+gboolean qc_aql_parse(const char *text, double *aql, GError **error);
+/* A preferred AQL as the tables print it: "0.40". */
+const char *qc_aql_format(double aql);
+
+/* What a part's inspection standard asks for. */
+typedef struct {
+    QcStandard standard;
+    QcLevel level;
+    double aql[QC_N_CLASSES]; /* QC_CLASS_NONE is unused */
+} QcScheme;
+
+/* One look at the sample. All numbers are cumulative; ac is -1 where the stage cannot accept. */
+typedef struct {
+    int n; /* the table's, which may exceed the lot size */
+    int ac;
+    int re;
+} QcStage;
+
+typedef struct {
+    QcSeverity severity;
+    int n_stages; /* 1 in a single plan */
+    QcStage stages[QC_MAX_STAGES];
+} QcClassPlan;
+
+/* A plain value, with nothing to free. */
+typedef struct {
+    QcScheme scheme;
+    int lot_size;
+    char code_letter;
+    QcClassPlan classes[QC_N_CLASSES]; /* QC_CLASS_NONE is unused */
+} QcPlan;
+
+gboolean qc_plan_look_up(QcPlan *plan, const QcScheme *scheme, int lot_size,
+                         const QcSeverity severity[QC_N_CLASSES], GError **error);
+
+/* How many units a class has inspected by the end of @stage: its n, capped at the lot size. */
+int qc_plan_get_inspect(const QcPlan *plan, QcClass defect_class, int stage);

@@ -1,0 +1,28 @@
+/* Counts a lot's valid units against its plan, and decides the lot. */
+#pragma once
+
+#include "criteria/sampling/plan.h"
+
+/* One valid unit. */
+typedef struct {
+    QcClass worst; /* QC_CLASS_NONE for a good unit */
+} QcSampleUnit;
+
+typedef struct {
+    int stage;     /* the stage being filled, or the one that decided */
+    int inspected; /* never more than the class's own sample */
+    int defective;
+    QcDecision decision;
+} QcClassTally;
+
+typedef struct {
+    QcClassTally classes[QC_N_CLASSES]; /* QC_CLASS_NONE is unused */
+    QcDecision decision;
+    int remaining; /* further valid units needed before the lot can be accepted; 0 once decided */
+} QcTally;
+
+/* @units are in the order in which they became valid. */
+QcTally qc_tally_count(const QcPlan *plan, const QcSampleUnit *units, int n_units);
+
+/* One sentence on why the lot has its decision. The caller frees it. */
+char *qc_tally_explain(const QcTally *tally, const QcPlan *plan);

@@ -1,0 +1,74 @@
+/* Stored lots. Times are microseconds since 1970, UTC. */
+#pragma once
+
+#include "criteria/part.h"
+#include "criteria/sampling/tally.h"
+#include "db/db.h"
+
+/* Owns its strings. */
+typedef struct {
+    gint64 id; /* the sequence number */
+    char *uuid;
+    char *name;
+    char *supplier;
+    char *part_number;
+    char *part_revision;
+    char *criteria_sha256; /* of the frozen part definition */
+    gboolean simulated;
+    QcPlan plan;
+    char *station;
+    char *software;
+    char *opened_by;
+    gint64 opened_at;
+    char *closed_by;     /* NULL while open */
+    gint64 closed_at;    /* 0 while open */
+    QcDecision decision; /* as closed; pending while open */
+} QcLot;
+
+/* Stamps a new lot with a UUID, the time and the software's version. */
+QcLot *qc_lot_new(void);
+void qc_lot_free(QcLot *lot);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(QcLot, qc_lot_free)
+
+/* Stores @lot durably with @part frozen, and fills in its id and its part and criteria fields. A
+ * name that is taken is an input error. */
+gboolean qc_db_add_lot(QcDb *db, QcLot *lot, const QcPart *part, GError **error);
+/* Durable. A lot that is closed, or has a unit under test, is an input error. Updates @lot. */
+gboolean qc_db_close_lot(QcDb *db, QcLot *lot, QcDecision decision, const char *closed_by,
+                         GError **error);
+
+/* An unknown name is an input error. */
+QcLot *qc_db_get_lot(QcDb *db, const char *name, GError **error);
+/* The part as the lot froze it. */
+QcPart *qc_db_get_lot_part(QcDb *db, const QcLot *lot, GError **error);
+
+/* Members that are zero or NULL do not filter. */
+typedef struct {
+    gboolean open_only;
+    const char *part_number;
+    const char *supplier;
+    int limit;
+} QcLotFilter;
+
+/* QcLot, newest first. */
+GPtrArray *qc_db_list_lots(QcDb *db, const QcLotFilter *filter, GError **error);
+
+/* Where one serial stands: by its first valid attempt, or else by its latest. */
+typedef struct {
+    char *serial;
+    gint64 run_id;
+    QcVerdict verdict;
+    QcClass defect_class;
+    char *detail;
+    int attempts;
+    int sample_position; /* from 1, in the order in which units became valid; 0 if not valid */
+} QcUnit;
+
+typedef struct {
+    GPtrArray *units; /* QcUnit: the valid ones by position, then the others */
+    QcTally tally;
+} QcLotProgress;
+
+QcLotProgress *qc_db_get_progress(QcDb *db, const QcLot *lot, GError **error);
+void qc_lot_progress_free(QcLotProgress *progress);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(QcLotProgress, qc_lot_progress_free)

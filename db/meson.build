@@ -1,0 +1,1 @@
+db = declare_dependency(dependencies: criteria)

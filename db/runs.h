@@ -1,0 +1,78 @@
+/* Stored attempts at units. Every record owns its strings. Rows are only ever added. */
+#pragma once
+
+#include "db/lots.h"
+
+/* A reading, with the limits that judged it. */
+typedef struct {
+    char *name;  /* "idd" */
+    char *point; /* where or on what it was taken, "checkerboard"; or NULL */
+    double value;
+    char *unit;
+    QcRange range;
+    char *clause;
+    gboolean passed;
+} QcMeasurement;
+
+typedef struct {
+    int position; /* in the part's steps, from 0 */
+    char *name;
+    QcStepVerdict verdict;
+    QcClass defect_class;
+    char *detail; /* what was found, or why the step was not run or was waived; may be "" */
+    char *clause;
+    gint64 started_at;
+    gint64 ended_at;
+    GPtrArray *measurements; /* QcMeasurement */
+} QcStep;
+
+typedef struct {
+    gint64 id; /* the sequence number */
+    char *uuid;
+    gint64 lot_id;
+    char *serial;
+    int attempt; /* from 1, per lot and serial */
+    char *operator_name;
+    char *station;
+    char *bench;
+    char *software;
+    char *visual;     /* who judged the glass: "ask", "skip" or "sim" */
+    char *sim_faults; /* space-separated, or NULL */
+    gint64 started_at;
+    gint64 ended_at; /* 0 while running */
+    QcVerdict verdict;
+    QcClass defect_class;
+    char *detail;     /* the reason for any verdict but a pass; may be "" */
+    GPtrArray *steps; /* QcStep, by position */
+} QcRun;
+
+void qc_measurement_free(QcMeasurement *measurement);
+
+/* Starts now, with no measurements. */
+QcStep *qc_step_new(int position, const char *name, const char *clause);
+void qc_step_free(QcStep *step);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(QcStep, qc_step_free)
+
+/* Stamps a new, running attempt with a UUID, the time and the software's version. */
+QcRun *qc_run_new(void);
+void qc_run_free(QcRun *run);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(QcRun, qc_run_free)
+
+/* Stores @run as running, owned by this connection, and fills in its id and attempt. A closed lot
+ * is an input error. */
+gboolean qc_db_start_run(QcDb *db, QcRun *run, GError **error);
+/* Stores a step with its measurements. A later row for the same position supersedes the earlier
+ * one, which is kept. */
+gboolean qc_db_add_step(QcDb *db, const QcRun *run, const QcStep *step, GError **error);
+/* Stores the run's verdict, class, detail and end time durably, and gives up owning it even if that
+ * fails. A later verdict for the same run supersedes the earlier one, which is kept. */
+gboolean qc_db_finish_run(QcDb *db, const QcRun *run, GError **error);
+
+/* With its steps and measurements. */
+QcRun *qc_db_get_run(QcDb *db, gint64 id, GError **error);
+
+/* Hands @visit each of a lot's runs in turn, oldest first and with its steps, holding only one in
+ * memory. It stops when @visit fails. */
+typedef gboolean (*QcRunVisitor)(const QcRun *run, gpointer data, GError **error);
+gboolean qc_db_visit_runs(QcDb *db, const QcLot *lot, QcRunVisitor visit, gpointer data,
+                          GError **error);

@@ -1,0 +1,10 @@
+/* Writes a lot's report in the format that the file's extension names. */
+#pragma once
+
+#include "db/db.h"
+
+/* Refuses, as bad input, a path whose extension names no format. */
+gboolean qc_report_check_path(const char *path, GError **error);
+
+/* The file is written whole or not at all. */
+gboolean qc_report_export(QcDb *db, const char *lot_name, const char *path, GError **error);
