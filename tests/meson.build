@@ -4,6 +4,7 @@ test_env = environment({'G_DEBUG': 'fatal-warnings', 'G_SLICE': 'always-malloc'}
 
 subdir('criteria')
 subdir('fixtures')
+subdir('fixtures/controllers')
 subdir('fixtures/sim')
 subdir('db')
 subdir('reports')
