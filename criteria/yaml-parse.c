@@ -1,0 +1,304 @@
+/* From the bytes of a file to a tree. */
+#include "criteria/yaml.h"
+
+#include <errno.h>
+#include <stdio.h>
+#include <string.h>
+#include <yaml.h>
+
+#define UTF8_BOM "\xef\xbb\xbf"
+
+typedef struct {
+    yaml_parser_t parser;
+    yaml_event_t event;
+    const char *text;
+    char *file; /* a GRefString that all nodes share */
+} Parser;
+
+static int
+line_at(const char *text, gsize offset)
+{
+    int line = 1;
+
+    for (gsize i = 0; i < offset && text[i] != '\0'; i++)
+        line += text[i] == '\n';
+    return line;
+}
+
+static char *
+read_bytes(const char *path, gsize *length, GError **error)
+{
+    g_autofree char *bytes = g_malloc0(QC_YAML_MAX_BYTES + 2);
+    FILE *file = fopen(path, "rbe");
+    int cause = errno;
+
+    if (file != NULL) {
+        *length = fread(bytes, 1, QC_YAML_MAX_BYTES + 1, file);
+        cause = ferror(file) ? errno : 0;
+        fclose(file);
+    }
+    if (cause != 0) {
+        qc_fail(error, QC_ERROR_INPUT, "%s: cannot be read (%s); check the path", path,
+                g_strerror(cause));
+        return NULL;
+    }
+    if (*length > QC_YAML_MAX_BYTES) {
+        qc_fail(error, QC_ERROR_INPUT, "%s: is over the limit of %d KiB; is it the right file?",
+                path, QC_YAML_MAX_BYTES / 1024);
+        return NULL;
+    }
+    return g_steal_pointer(&bytes);
+}
+
+char *
+qc_yaml_read_file(const char *path, GError **error)
+{
+    gsize length = 0;
+    g_autofree char *text = read_bytes(path, &length, error);
+    const char *end;
+
+    if (text == NULL)
+        return NULL;
+    if (g_str_has_prefix(text, "\xff\xfe") || g_str_has_prefix(text, "\xfe\xff")) {
+        g_autofree char *utf16 = g_steal_pointer(&text);
+
+        text = g_convert(utf16, (gssize)length, "UTF-8", "UTF-16", NULL, &length, NULL);
+        if (text == NULL) {
+            qc_fail(error, QC_ERROR_INPUT, "%s: is broken UTF-16; save it as UTF-8", path);
+            return NULL;
+        }
+    }
+    if (!g_utf8_validate_len(text, length, &end)) {
+        qc_fail(error, QC_ERROR_INPUT, "%s:%d: holds %s; save the file as UTF-8 text", path,
+                line_at(text, end - text),
+                *end == '\0' ? "a NUL byte" : "a byte that is not UTF-8");
+        return NULL;
+    }
+    return g_strdup(text + (g_str_has_prefix(text, UTF8_BOM) ? strlen(UTF8_BOM) : 0));
+}
+
+static int
+event_line(const Parser *parser)
+{
+    return (int)parser->event.start_mark.line + 1;
+}
+
+static gboolean
+refuse_event(const Parser *parser, const char *message, GError **error)
+{
+    return qc_fail(error, QC_ERROR_INPUT, "%s:%d: %s", parser->file, event_line(parser), message);
+}
+
+static gboolean
+advance(Parser *parser, GError **error)
+{
+    const yaml_parser_t *state = &parser->parser;
+    g_autofree char *context = NULL;
+
+    yaml_event_delete(&parser->event);
+    if (yaml_parser_parse(&parser->parser, &parser->event))
+        return TRUE;
+    if (state->error == YAML_READER_ERROR)
+        return qc_fail(error, QC_ERROR_INPUT, "%s:%d: %s; remove that character", parser->file,
+                       line_at(parser->text, state->problem_offset), state->problem);
+    if (state->context != NULL)
+        context =
+            g_strdup_printf(" %s from line %zu", state->context, state->context_mark.line + 1);
+    return qc_fail(error, QC_ERROR_INPUT,
+                   "%s:%zu: not valid YAML: %s%s; check indentation (spaces only), brackets and "
+                   "quotes",
+                   parser->file, state->problem_mark.line + 1, state->problem,
+                   context ? context : "");
+}
+
+/* Texts end up in one-line messages and table cells, so line breaks and tabs become spaces. */
+static char *
+copy_scalar(const Parser *parser, GError **error)
+{
+    const char *value = (const char *)parser->event.data.scalar.value;
+    const char *end = value + parser->event.data.scalar.length;
+    g_autoptr(GString) text = g_string_new(NULL);
+
+    for (const char *at = value; at < end; at = g_utf8_next_char(at)) {
+        gunichar character = g_utf8_get_char(at);
+
+        if (g_unichar_isspace(character)) {
+            character = ' ';
+        } else if (g_unichar_iscntrl(character)) {
+            refuse_event(parser, "the text holds a control character; remove it", error);
+            return NULL;
+        }
+        g_string_append_unichar(text, character);
+    }
+    return g_strdup(g_strstrip(text->str));
+}
+
+static gboolean
+check_plain(const Parser *parser, GError **error)
+{
+    const yaml_event_t *event = &parser->event;
+
+    if (event->type == YAML_ALIAS_EVENT)
+        return refuse_event(parser, "aliases (*name) are not supported; write the value out",
+                            error);
+    if ((event->type == YAML_SCALAR_EVENT && event->data.scalar.tag) ||
+        (event->type == YAML_SEQUENCE_START_EVENT && event->data.sequence_start.tag) ||
+        (event->type == YAML_MAPPING_START_EVENT && event->data.mapping_start.tag))
+        return refuse_event(parser, "tags (!name) are not supported; remove it or quote the text",
+                            error);
+    return TRUE;
+}
+
+/* Reads the key of @item, and moves on to its value. */
+static gboolean
+read_key(Parser *parser, QcYaml *item, GHashTable *seen, GError **error)
+{
+    const QcYaml *earlier;
+
+    if (!check_plain(parser, error))
+        return FALSE;
+    if (parser->event.type != YAML_SCALAR_EVENT)
+        return refuse_event(parser, "a key must be a plain name; write 'name: value'", error);
+    item->key = copy_scalar(parser, error);
+    if (item->key == NULL)
+        return FALSE;
+    earlier = g_hash_table_lookup(seen, item->key);
+    if (earlier != NULL)
+        return qc_yaml_fail(item, error, "'%s' is given twice, first on line %d; keep one",
+                            item->key, earlier->line);
+    g_hash_table_insert(seen, item->key, item);
+    return advance(parser, error);
+}
+
+static QcYaml *
+new_node(const Parser *parser, const QcYaml *parent)
+{
+    QcYaml *node = g_new0(QcYaml, 1);
+
+    node->file = g_ref_string_acquire(parser->file);
+    node->line = event_line(parser);
+    node->parent = parent;
+    return node;
+}
+
+static gboolean read_value(Parser *parser, QcYaml *node, int depth, GError **error);
+
+static gboolean
+read_items(Parser *parser, QcYaml *node, GPtrArray *items, int depth, GError **error)
+{
+    g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
+
+    while (advance(parser, error)) {
+        QcYaml *item;
+
+        if (parser->event.type == YAML_MAPPING_END_EVENT ||
+            parser->event.type == YAML_SEQUENCE_END_EVENT)
+            return TRUE;
+        item = new_node(parser, node);
+        g_ptr_array_add(items, item);
+        if (node->kind == QC_YAML_MAPPING && !read_key(parser, item, seen, error))
+            return FALSE;
+        if (!read_value(parser, item, depth + 1, error))
+            return FALSE;
+    }
+    return FALSE;
+}
+
+static gboolean
+read_value(Parser *parser, QcYaml *node, int depth, GError **error)
+{
+    GPtrArray *items;
+    gboolean done;
+
+    if (!check_plain(parser, error))
+        return FALSE;
+    if (parser->event.type == YAML_SCALAR_EVENT) {
+        node->text = copy_scalar(parser, error);
+        return node->text != NULL;
+    }
+    if (depth > QC_YAML_MAX_DEPTH)
+        return qc_yaml_fail(node, error, "nested deeper than the limit of %d levels; flatten it",
+                            QC_YAML_MAX_DEPTH);
+    node->kind =
+        parser->event.type == YAML_MAPPING_START_EVENT ? QC_YAML_MAPPING : QC_YAML_SEQUENCE;
+    items = g_ptr_array_new();
+    done = read_items(parser, node, items, depth, error);
+    node->n_items = items->len;
+    node->items = (QcYaml **)g_ptr_array_free(items, FALSE);
+    return done;
+}
+
+/* Skips the start of the stream, or the end of a document, and reads the event after it. */
+static gboolean
+advance_to_document(Parser *parser, GError **error)
+{
+    if (!advance(parser, error))
+        return FALSE;
+    return advance(parser, error);
+}
+
+static QcYaml *
+read_document(Parser *parser, GError **error)
+{
+    g_autoptr(QcYaml) root = NULL;
+
+    if (!advance_to_document(parser, error))
+        return NULL;
+    if (parser->event.type == YAML_STREAM_END_EVENT) {
+        qc_fail(error, QC_ERROR_INPUT, "%s:1: the file is empty; it needs 'name: value' lines",
+                parser->file);
+        return NULL;
+    }
+    if (!advance(parser, error))
+        return NULL;
+    if (parser->event.type != YAML_MAPPING_START_EVENT) {
+        refuse_event(parser, "expected 'name: value' lines; is it the right file?", error);
+        return NULL;
+    }
+    root = new_node(parser, NULL);
+    if (!read_value(parser, root, 1, error) || !advance_to_document(parser, error))
+        return NULL;
+    if (parser->event.type != YAML_STREAM_END_EVENT) {
+        refuse_event(parser, "a second document starts here; keep one document in a file", error);
+        return NULL;
+    }
+    return g_steal_pointer(&root);
+}
+
+QcYaml *
+qc_yaml_parse(const char *text, const char *file, GError **error)
+{
+    Parser parser = {.text = text, .file = g_ref_string_new(file)};
+    QcYaml *root;
+
+    if (!yaml_parser_initialize(&parser.parser))
+        g_error("out of memory");
+    yaml_parser_set_input_string(&parser.parser, (const unsigned char *)text, strlen(text));
+    root = read_document(&parser, error);
+    yaml_event_delete(&parser.event);
+    yaml_parser_delete(&parser.parser);
+    g_ref_string_release(parser.file);
+    return root;
+}
+
+QcYaml *
+qc_yaml_load(const char *path, GError **error)
+{
+    g_autofree char *text = qc_yaml_read_file(path, error);
+
+    return text ? qc_yaml_parse(text, path, error) : NULL;
+}
+
+void
+qc_yaml_free(QcYaml *root)
+{
+    if (root == NULL)
+        return;
+    for (guint i = 0; i < root->n_items; i++)
+        qc_yaml_free(root->items[i]);
+    g_free(root->items);
+    g_free(root->text);
+    g_free(root->key);
+    g_ref_string_release(root->file);
+    g_free(root);
+}
