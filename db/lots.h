@@ -37,6 +37,9 @@ gboolean qc_db_add_lot(QcDb *db, QcLot *lot, const QcPart *part, GError **error)
 gboolean qc_db_close_lot(QcDb *db, QcLot *lot, QcDecision decision, const char *closed_by,
                          GError **error);
 
+/* A closed lot is an input error. */
+gboolean qc_db_check_lot_is_open(QcDb *db, gint64 lot_id, GError **error);
+
 /* An unknown name is an input error. */
 QcLot *qc_db_get_lot(QcDb *db, const char *name, GError **error);
 /* The part as the lot froze it. */

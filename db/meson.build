@@ -1,1 +1,11 @@
-db = declare_dependency(dependencies: criteria)
+db_sources = files(
+  'db.c', 'definitions.c', 'locks.c', 'lots.c', 'progress.c', 'query.c', 'recovery.c', 'runs.c',
+  'schema.c', 'sql.c', 'transaction.c', 'verify.c',
+)
+db_sources += gnome.compile_resources('sql-resources', 'sql.gresource.xml', c_name: 'qc_sql')
+db_deps = [criteria, dependency('sqlite3', version: '>= 3.38')]
+
+db = declare_dependency(
+  link_with: static_library('db', db_sources, dependencies: db_deps),
+  dependencies: db_deps,
+)

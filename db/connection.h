@@ -1,0 +1,24 @@
+/* What a connection is made of. Private to db/. */
+#pragma once
+
+#include "db/db.h"
+#include "db/locks.h"
+
+#include <sqlite3.h>
+
+#define QC_BUSY_TIMEOUT_MS 30000
+
+struct QcDb {
+    char *path;
+    sqlite3 *sqlite;
+    GHashTable *queries;        /* name to SQL */
+    GHashTable *statements;     /* name to a prepared statement that is not in use */
+    QcTransaction *transaction; /* the outermost open one, or NULL */
+    QcLocks *locks;
+};
+
+/* An empty database in memory, with the schema as the migrations make it. */
+QcDb *qc_db_open_blank(GError **error);
+
+/* Turns the SQLite result @code into an error that names the file, and returns FALSE. */
+gboolean qc_db_fail(QcDb *db, int code, GError **error);

@@ -1,0 +1,268 @@
+#include "db/lots.h"
+
+#include "db/connection.h"
+#include "db/definitions.h"
+#include "db/query.h"
+#include "db/recovery.h"
+
+QcLot *
+qc_lot_new(void)
+{
+    QcLot *lot = g_new0(QcLot, 1);
+
+    lot->uuid = g_uuid_string_random();
+    lot->software = g_strdup(QC_VERSION);
+    lot->opened_at = g_get_real_time();
+    return lot;
+}
+
+void
+qc_lot_free(QcLot *lot)
+{
+    if (lot == NULL)
+        return;
+    g_free(lot->uuid);
+    g_free(lot->name);
+    g_free(lot->supplier);
+    g_free(lot->part_number);
+    g_free(lot->part_revision);
+    g_free(lot->criteria_sha256);
+    g_free(lot->station);
+    g_free(lot->software);
+    g_free(lot->opened_by);
+    g_free(lot->closed_by);
+    g_free(lot);
+}
+
+static void
+replace_text(char **field, const char *text)
+{
+    char *copy = g_strdup(text);
+
+    g_free(*field);
+    *field = copy;
+}
+
+static gboolean
+check_name_is_free(QcDb *db, const char *name, GError **error)
+{
+    gint64 id;
+
+    if (!qc_db_select_int(db, "find-lot", QC_VALUES(QC_TEXT(name)), &id, error))
+        return FALSE;
+    return id == 0 ||
+           qc_fail(error, QC_ERROR_INPUT, "lot '%s' already exists; choose another name", name);
+}
+
+static gint64
+insert_lot(QcDb *db, const QcLot *lot, gint64 definition_id, GError **error)
+{
+    const QcPlan *plan = &lot->plan;
+    const char code_letter[] = {plan->code_letter, '\0'};
+    const QcValue *values = QC_VALUES(
+        QC_TEXT(lot->uuid), QC_TEXT(lot->name), QC_TEXT(lot->supplier), QC_INT(definition_id),
+        QC_BOOL(lot->simulated), QC_TEXT(qc_standard_names[plan->scheme.standard]),
+        QC_TEXT(qc_level_names[plan->scheme.level]), QC_INT(plan->lot_size), QC_TEXT(code_letter),
+        QC_TEXT(lot->station), QC_TEXT(lot->software), QC_TEXT(lot->opened_by),
+        QC_INT(lot->opened_at));
+
+    return qc_db_insert(db, "add-lot", values, error);
+}
+
+static gboolean
+insert_class_plan(QcDb *db, gint64 lot_id, const QcPlan *plan, QcClass defect_class, GError **error)
+{
+    const QcClassPlan *class_plan = &plan->classes[defect_class];
+    gint64 id = qc_db_insert(db, "add-class-plan",
+                             QC_VALUES(QC_INT(lot_id), QC_TEXT(qc_class_names[defect_class]),
+                                       QC_REAL(plan->scheme.aql[defect_class]),
+                                       QC_TEXT(qc_severity_names[class_plan->severity])),
+                             error);
+
+    if (id == 0)
+        return FALSE;
+    for (int i = 0; i < class_plan->n_stages; i++) {
+        const QcStage *stage = &class_plan->stages[i];
+        const QcValue *values = QC_VALUES(QC_INT(id), QC_INT(i), QC_INT(stage->n),
+                                          QC_INT(stage->ac), QC_INT(stage->re));
+
+        if (!qc_db_insert(db, "add-plan-stage", values, error))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+gboolean
+qc_db_add_lot(QcDb *db, QcLot *lot, const QcPart *part, GError **error)
+{
+    g_autoptr(QcTransaction) transaction = qc_db_begin(db, QC_TRANSACTION_DURABLE, error);
+
+    if (transaction == NULL || !check_name_is_free(db, lot->name, error))
+        return FALSE;
+
+    gint64 definition_id = qc_db_freeze_definition(db, part, error);
+    gint64 id = definition_id != 0 ? insert_lot(db, lot, definition_id, error) : 0;
+
+    if (id == 0)
+        return FALSE;
+    for (QcClass defect_class = QC_CLASS_MINOR; defect_class < QC_N_CLASSES; defect_class++) {
+        if (!insert_class_plan(db, id, &lot->plan, defect_class, error))
+            return FALSE;
+    }
+    if (!qc_transaction_commit(transaction, error))
+        return FALSE;
+
+    g_autofree char *sha256 = qc_definition_hash(&part->source);
+
+    lot->id = id;
+    replace_text(&lot->part_number, part->number);
+    replace_text(&lot->part_revision, part->revision);
+    replace_text(&lot->criteria_sha256, sha256);
+    return TRUE;
+}
+
+gboolean
+qc_db_check_lot_is_open(QcDb *db, gint64 lot_id, GError **error)
+{
+    g_auto(QcQuery) query = qc_query_start(db, "get-name-if-closed", QC_VALUES(QC_INT(lot_id)));
+
+    if (qc_query_next(&query))
+        return qc_fail(error, QC_ERROR_INPUT, "lot '%s' is already closed and cannot change",
+                       qc_query_text(&query));
+    return qc_query_check(&query, error);
+}
+
+static gboolean
+check_no_unit_under_test(QcDb *db, const QcLot *lot, GError **error)
+{
+    g_auto(QcQuery) query = qc_query_start(db, "get-serial-under-test", QC_VALUES(QC_INT(lot->id)));
+
+    if (qc_query_next(&query))
+        return qc_fail(error, QC_ERROR_INPUT,
+                       "lot '%s' has unit '%s' under test; close it when that test has ended",
+                       lot->name, qc_query_text(&query));
+    return qc_query_check(&query, error);
+}
+
+gboolean
+qc_db_close_lot(QcDb *db, QcLot *lot, QcDecision decision, const char *closed_by, GError **error)
+{
+    g_autoptr(QcTransaction) transaction = qc_db_begin(db, QC_TRANSACTION_DURABLE, error);
+    gint64 now = g_get_real_time();
+    const QcValue *values = QC_VALUES(QC_INT(lot->id), QC_TEXT(qc_decision_names[decision]),
+                                      QC_TEXT(closed_by), QC_INT(now));
+
+    if (transaction == NULL || !qc_db_check_lot_is_open(db, lot->id, error))
+        return FALSE;
+    if (!qc_db_abort_dead_runs(db, error) || !check_no_unit_under_test(db, lot, error))
+        return FALSE;
+    if (!qc_db_insert(db, "add-closing", values, error) ||
+        !qc_transaction_commit(transaction, error))
+        return FALSE;
+
+    lot->decision = decision;
+    lot->closed_at = now;
+    replace_text(&lot->closed_by, closed_by);
+    return TRUE;
+}
+
+static gboolean
+read_class_plans(QcDb *db, gint64 lot_id, QcPlan *plan, GError **error)
+{
+    g_auto(QcQuery) query = qc_query_start(db, "get-plan", QC_VALUES(QC_INT(lot_id)));
+
+    while (qc_query_next(&query)) {
+        QcClass defect_class = qc_query_enum(&query, qc_class_names);
+        QcClassPlan *class_plan = &plan->classes[defect_class];
+
+        if (class_plan->n_stages == QC_MAX_STAGES)
+            return qc_db_fail(db, SQLITE_CORRUPT, error);
+
+        QcStage *stage = &class_plan->stages[class_plan->n_stages++];
+
+        plan->scheme.aql[defect_class] = qc_query_real(&query);
+        class_plan->severity = qc_query_enum(&query, qc_severity_names);
+        stage->n = qc_query_int(&query);
+        stage->ac = qc_query_int(&query);
+        stage->re = qc_query_int(&query);
+    }
+    if (!qc_query_check(&query, error))
+        return FALSE;
+    for (QcClass defect_class = QC_CLASS_MINOR; defect_class < QC_N_CLASSES; defect_class++) {
+        if (plan->classes[defect_class].n_stages == 0)
+            return qc_db_fail(db, SQLITE_CORRUPT, error);
+    }
+    return TRUE;
+}
+
+static QcLot *
+read_lot(QcDb *db, gint64 id, GError **error)
+{
+    g_auto(QcQuery) query = qc_query_start(db, "get-lot", QC_VALUES(QC_INT(id)));
+    g_autoptr(QcLot) lot = g_new0(QcLot, 1);
+
+    if (!qc_query_expect_row(&query, error))
+        return NULL;
+    lot->id = qc_query_int(&query);
+    lot->uuid = qc_query_dup(&query);
+    lot->name = qc_query_dup(&query);
+    lot->supplier = qc_query_dup(&query);
+    lot->part_number = qc_query_dup(&query);
+    lot->part_revision = qc_query_dup(&query);
+    lot->criteria_sha256 = qc_query_dup(&query);
+    lot->simulated = qc_query_int(&query);
+    lot->plan.scheme.standard = qc_query_enum(&query, qc_standard_names);
+    lot->plan.scheme.level = qc_query_enum(&query, qc_level_names);
+    lot->plan.lot_size = qc_query_int(&query);
+    lot->plan.code_letter = (char)qc_query_int(&query);
+    lot->station = qc_query_dup(&query);
+    lot->software = qc_query_dup(&query);
+    lot->opened_by = qc_query_dup(&query);
+    lot->opened_at = qc_query_int(&query);
+    lot->closed_by = qc_query_dup(&query);
+    lot->closed_at = qc_query_int(&query);
+    lot->decision = qc_query_enum(&query, qc_decision_names);
+    if (!qc_query_check(&query, error) || !read_class_plans(db, id, &lot->plan, error))
+        return NULL;
+    return g_steal_pointer(&lot);
+}
+
+QcLot *
+qc_db_get_lot(QcDb *db, const char *name, GError **error)
+{
+    gint64 id;
+
+    if (!qc_db_select_int(db, "find-lot", QC_VALUES(QC_TEXT(name)), &id, error))
+        return NULL;
+    if (id == 0) {
+        qc_fail(error, QC_ERROR_INPUT, "there is no lot '%s' in %s; see 'lcdqc lot list'", name,
+                db->path);
+        return NULL;
+    }
+    return read_lot(db, id, error);
+}
+
+QcPart *
+qc_db_get_lot_part(QcDb *db, const QcLot *lot, GError **error)
+{
+    return qc_db_load_definition(db, lot->criteria_sha256, error);
+}
+
+GPtrArray *
+qc_db_list_lots(QcDb *db, const QcLotFilter *filter, GError **error)
+{
+    g_autoptr(GPtrArray) lots = g_ptr_array_new_with_free_func((GDestroyNotify)qc_lot_free);
+    g_auto(QcQuery) query = qc_query_start(
+        db, "list-lots",
+        QC_VALUES(QC_BOOL(filter->open_only), QC_TEXT(filter->part_number),
+                  QC_TEXT(filter->supplier), QC_INT(filter->limit > 0 ? filter->limit : -1)));
+
+    while (qc_query_next(&query)) {
+        QcLot *lot = read_lot(db, qc_query_int(&query), error);
+
+        if (lot == NULL)
+            return NULL;
+        g_ptr_array_add(lots, lot);
+    }
+    return qc_query_check(&query, error) ? g_steal_pointer(&lots) : NULL;
+}

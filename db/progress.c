@@ -1,0 +1,78 @@
+#include "db/lots.h"
+#include "db/query.h"
+
+static void
+unit_free(gpointer data)
+{
+    QcUnit *unit = data;
+
+    g_free(unit->serial);
+    g_free(unit->detail);
+    g_free(unit);
+}
+
+void
+qc_lot_progress_free(QcLotProgress *progress)
+{
+    if (progress == NULL)
+        return;
+    g_ptr_array_unref(progress->units);
+    g_free(progress);
+}
+
+static QcUnit *
+find_or_add_unit(GPtrArray *units, GHashTable *by_serial, const char *serial)
+{
+    QcUnit *unit = g_hash_table_lookup(by_serial, serial);
+
+    if (unit == NULL) {
+        unit = g_new0(QcUnit, 1);
+        unit->serial = g_strdup(serial);
+        g_ptr_array_add(units, unit);
+        g_hash_table_insert(by_serial, unit->serial, unit);
+    }
+    return unit;
+}
+
+/* Valid attempts come first, in the order in which they became valid, and then the others, oldest
+ * first. So a unit takes each of its rows until it has a place in the sample. */
+static gboolean
+read_units(QcDb *db, const QcLot *lot, GPtrArray *units, GArray *sample, GError **error)
+{
+    g_autoptr(GHashTable) by_serial = g_hash_table_new(g_str_hash, g_str_equal);
+    g_auto(QcQuery) query =
+        qc_query_start(db, "list-attempts-in-sample-order", QC_VALUES(QC_INT(lot->id)));
+
+    while (qc_query_next(&query)) {
+        QcUnit *unit = find_or_add_unit(units, by_serial, qc_query_text(&query));
+
+        unit->attempts++;
+        if (unit->sample_position > 0)
+            continue;
+        unit->run_id = qc_query_int(&query);
+        unit->verdict = qc_query_enum(&query, qc_verdict_names);
+        unit->defect_class = qc_query_enum(&query, qc_class_names);
+        g_free(unit->detail);
+        unit->detail = qc_query_dup(&query);
+        if (qc_verdict_is_valid(unit->verdict)) {
+            QcSampleUnit counted = {.worst = unit->defect_class};
+
+            g_array_append_val(sample, counted);
+            unit->sample_position = sample->len;
+        }
+    }
+    return qc_query_check(&query, error);
+}
+
+QcLotProgress *
+qc_db_get_progress(QcDb *db, const QcLot *lot, GError **error)
+{
+    g_autoptr(QcLotProgress) progress = g_new0(QcLotProgress, 1);
+    g_autoptr(GArray) sample = g_array_new(FALSE, FALSE, sizeof(QcSampleUnit));
+
+    progress->units = g_ptr_array_new_with_free_func(unit_free);
+    if (!read_units(db, lot, progress->units, sample, error))
+        return NULL;
+    progress->tally = qc_tally_count(&lot->plan, (const QcSampleUnit *)sample->data, sample->len);
+    return g_steal_pointer(&progress);
+}

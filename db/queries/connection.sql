@@ -1,0 +1,37 @@
+-- name: configure
+PRAGMA foreign_keys = ON;
+PRAGMA trusted_schema = OFF;
+
+-- name: use-wal
+PRAGMA journal_mode = WAL;
+
+-- name: get-identity
+SELECT application_id, user_version, EXISTS (SELECT 1 FROM sqlite_schema)
+FROM pragma_application_id, pragma_user_version;
+
+-- name: begin-read
+BEGIN DEFERRED;
+
+-- name: begin-write
+PRAGMA synchronous = NORMAL;
+BEGIN IMMEDIATE;
+
+-- name: begin-durable
+PRAGMA synchronous = FULL;
+BEGIN IMMEDIATE;
+
+-- name: commit
+COMMIT;
+
+-- name: roll-back
+ROLLBACK;
+
+-- name: begin-joined
+SAVEPOINT joined;
+
+-- name: commit-joined
+RELEASE joined;
+
+-- name: roll-back-joined
+ROLLBACK TO joined;
+RELEASE joined;

@@ -1,0 +1,61 @@
+-- name: find-definition
+SELECT id FROM part_definitions WHERE sha256 = ?;
+
+-- name: add-definition
+INSERT INTO part_definitions (sha256, part_number, revision, part_yaml, inspection_yaml)
+VALUES (?, ?, ?, ?, ?);
+
+-- name: get-definition
+SELECT part_yaml, inspection_yaml FROM part_definitions WHERE sha256 = ?;
+
+-- name: find-lot
+SELECT id FROM lots WHERE name = ?;
+
+-- name: add-lot
+INSERT INTO lots (uuid, name, supplier, part_definition_id, simulated, standard, level, lot_size,
+                  code_letter, station, software, opened_by, opened_at_us)
+VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?);
+
+-- name: add-class-plan
+INSERT INTO class_plans (lot_id, class, aql, severity) VALUES (?, ?, ?, ?);
+
+-- name: add-plan-stage
+INSERT INTO plan_stages (class_plan_id, stage, n, ac, re) VALUES (?, ?, ?, ?, ?);
+
+-- name: add-closing
+INSERT INTO lot_closings (lot_id, decision, closed_by, closed_at_us) VALUES (?, ?, ?, ?);
+
+-- name: get-name-if-closed
+SELECT name FROM lots JOIN lot_closings ON lot_id = lots.id WHERE lots.id = ?;
+
+-- name: get-lot
+SELECT lots.id, uuid, name, supplier, part_number, revision, sha256, simulated,
+       standard, level, lot_size, unicode(code_letter), station, software, opened_by, opened_at_us,
+       closed_by, closed_at_us, coalesce(decision, 'pending')
+FROM lots
+JOIN part_definitions ON part_definitions.id = part_definition_id
+LEFT JOIN lot_closings ON lot_id = lots.id
+WHERE lots.id = ?;
+
+-- name: get-plan
+SELECT class, aql, severity, n, ac, re
+FROM class_plans JOIN plan_stages ON class_plan_id = class_plans.id
+WHERE lot_id = ?
+ORDER BY class, stage;
+
+-- name: list-lots
+SELECT lots.id
+FROM lots JOIN part_definitions ON part_definitions.id = part_definition_id
+WHERE (NOT ?1 OR NOT EXISTS (SELECT 1 FROM lot_closings WHERE lot_id = lots.id))
+  AND (?2 IS NULL OR part_number = ?2 COLLATE NOCASE)
+  AND (?3 IS NULL OR supplier = ?3 COLLATE NOCASE)
+ORDER BY lots.id DESC
+LIMIT ?4;
+
+-- name: list-attempts-in-sample-order
+SELECT serial, id, verdict, class, detail
+FROM run_results
+WHERE lot_id = ?
+ORDER BY (SELECT min(id) FROM verdicts
+          WHERE run_id = run_results.id AND verdict IN ('pass', 'fail')) NULLS LAST,
+         id;

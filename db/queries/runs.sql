@@ -1,0 +1,49 @@
+-- name: get-last-attempt
+SELECT max(attempt) FROM runs WHERE lot_id = ? AND serial = ?;
+
+-- name: add-run
+INSERT INTO runs (uuid, lot_id, serial, attempt, operator, station, bench, software, visual,
+                  sim_faults, started_at_us)
+VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?);
+
+-- name: add-step
+INSERT INTO steps (run_id, position, name, verdict, class, detail, clause, started_at_us,
+                   ended_at_us)
+VALUES (?, ?, ?, ?, ?, coalesce(?, ''), ?, ?, ?);
+
+-- name: add-measurement
+INSERT INTO measurements (step_id, name, point, value, unit, min, max, min_exclusive,
+                          max_exclusive, clause, passed)
+VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?);
+
+-- name: add-verdict
+INSERT INTO verdicts (run_id, verdict, class, detail, ended_at_us)
+VALUES (?, ?, ?, coalesce(?, ''), ?);
+
+-- name: get-run
+SELECT id, uuid, lot_id, serial, attempt, operator, station, bench, software, visual, sim_faults,
+       started_at_us, ended_at_us, verdict, class, detail
+FROM run_results
+WHERE id = ?;
+
+-- name: list-runs
+SELECT id FROM runs WHERE lot_id = ? ORDER BY id;
+
+-- name: list-steps
+SELECT id, position, name, verdict, class, detail, clause, started_at_us, ended_at_us
+FROM steps
+WHERE id IN (SELECT max(id) FROM steps WHERE run_id = ? GROUP BY position)
+ORDER BY position;
+
+-- name: list-measurements
+SELECT name, point, value, unit, min, max, min_exclusive, max_exclusive, clause, passed
+FROM measurements
+WHERE step_id = ?
+ORDER BY id;
+
+-- name: list-unfinished-runs
+SELECT id FROM unfinished_runs;
+
+-- name: get-serial-under-test
+-- CROSS JOIN keeps the short table in the outer loop.
+SELECT serial FROM unfinished_runs CROSS JOIN runs USING (id) WHERE lot_id = ? LIMIT 1;

@@ -1,0 +1,28 @@
+-- Each check-* query gives one sentence for each problem.
+
+-- name: check-integrity
+SELECT 'the file is damaged: ' || replace(integrity_check, char(10), ' ')
+FROM pragma_integrity_check
+WHERE integrity_check <> 'ok';
+
+-- name: check-foreign-keys
+SELECT format('row %d of %s refers to a row of %s that is missing', rowid, "table", parent)
+FROM pragma_foreign_key_check;
+
+-- name: check-unfinished-runs
+SELECT format(iif(verdict = 'running', 'run %d (%s) has lost its verdict',
+                  'run %d (%s) has a verdict but is listed as unfinished'), id, serial)
+FROM run_results
+WHERE (verdict = 'running') <> (id IN unfinished_runs);
+
+-- name: list-schema
+SELECT type || ' ' || name, sql FROM sqlite_schema WHERE sql IS NOT NULL;
+
+-- name: get-schema-entry
+SELECT sql FROM sqlite_schema WHERE type || ' ' || name = ?;
+
+-- name: list-definitions
+SELECT sha256, part_number FROM part_definitions ORDER BY id;
+
+-- name: list-closed-lots
+SELECT name FROM lots JOIN lot_closings ON lot_id = lots.id ORDER BY lots.id;

@@ -1,0 +1,151 @@
+#include "db/query.h"
+
+#include "criteria/names.h"
+#include "db/connection.h"
+
+#include <math.h>
+
+const char *
+qc_db_get_sql(QcDb *db, const char *name)
+{
+    const char *sql = g_hash_table_lookup(db->queries, name);
+
+    if (sql == NULL)
+        g_error("no query is named %s", name);
+    return sql;
+}
+
+static int
+bind_value(sqlite3_stmt *statement, int index, const QcValue *value)
+{
+    switch (value->type) {
+    case SQLITE_INTEGER:
+        return sqlite3_bind_int64(statement, index, value->integer);
+    case SQLITE_FLOAT:
+        return sqlite3_bind_double(statement, index, value->real);
+    default:
+        return sqlite3_bind_text(statement, index, value->text, -1, SQLITE_STATIC);
+    }
+}
+
+QcQuery
+qc_query_start(QcDb *db, const char *name, const QcValue *values)
+{
+    QcQuery query = {.db = db, .name = name};
+    int code = SQLITE_OK;
+
+    /* A statement leaves the cache while in use, so a query may run inside itself. */
+    if (!g_hash_table_steal_extended(db->statements, name, NULL, (gpointer *)&query.statement))
+        code = sqlite3_prepare_v2(db->sqlite, qc_db_get_sql(db, name), -1, &query.statement, NULL);
+    for (int i = 0; code == SQLITE_OK && values != NULL && values[i].type != 0; i++)
+        code = bind_value(query.statement, i + 1, &values[i]);
+    if (code != SQLITE_OK)
+        qc_db_fail(db, code, &query.error);
+    return query;
+}
+
+void
+qc_query_clear(QcQuery *query)
+{
+    g_clear_error(&query->error);
+    if (query->statement == NULL)
+        return;
+    sqlite3_reset(query->statement);
+    sqlite3_clear_bindings(query->statement);
+    g_hash_table_insert(query->db->statements, (gpointer)query->name,
+                        g_steal_pointer(&query->statement));
+}
+
+gboolean
+qc_query_next(QcQuery *query)
+{
+    if (query->error != NULL)
+        return FALSE;
+
+    int code = sqlite3_step(query->statement);
+
+    query->column = 0;
+    if (code != SQLITE_ROW && code != SQLITE_DONE)
+        qc_db_fail(query->db, code, &query->error);
+    return code == SQLITE_ROW;
+}
+
+gboolean
+qc_query_check(const QcQuery *query, GError **error)
+{
+    if (query->error != NULL)
+        g_propagate_error(error, g_error_copy(query->error));
+    return query->error == NULL;
+}
+
+gboolean
+qc_query_expect_row(QcQuery *query, GError **error)
+{
+    if (qc_query_next(query))
+        return TRUE;
+    return qc_query_check(query, error) && qc_db_fail(query->db, SQLITE_CORRUPT, error);
+}
+
+gint64
+qc_query_int(QcQuery *query)
+{
+    return sqlite3_column_int64(query->statement, query->column++);
+}
+
+double
+qc_query_real(QcQuery *query)
+{
+    int column = query->column++;
+
+    if (sqlite3_column_type(query->statement, column) == SQLITE_NULL)
+        return NAN;
+    return sqlite3_column_double(query->statement, column);
+}
+
+const char *
+qc_query_text(QcQuery *query)
+{
+    return (const char *)sqlite3_column_text(query->statement, query->column++);
+}
+
+char *
+qc_query_dup(QcQuery *query)
+{
+    return g_strdup(qc_query_text(query));
+}
+
+int
+qc_query_enum(QcQuery *query, const char *const *names)
+{
+    int value = qc_names_find(names, qc_query_text(query));
+
+    if (value < 0 && query->error == NULL)
+        qc_db_fail(query->db, SQLITE_CORRUPT, &query->error);
+    return MAX(value, 0);
+}
+
+gboolean
+qc_db_select_int(QcDb *db, const char *name, const QcValue *values, gint64 *result, GError **error)
+{
+    g_auto(QcQuery) query = qc_query_start(db, name, values);
+
+    *result = qc_query_next(&query) ? qc_query_int(&query) : 0;
+    return qc_query_check(&query, error);
+}
+
+gint64
+qc_db_insert(QcDb *db, const char *name, const QcValue *values, GError **error)
+{
+    g_auto(QcQuery) query = qc_query_start(db, name, values);
+
+    qc_query_next(&query);
+    return qc_query_check(&query, error) ? sqlite3_last_insert_rowid(db->sqlite) : 0;
+}
+
+gboolean
+qc_db_execute(QcDb *db, const char *name, GError **error)
+{
+    int code = sqlite3_exec(db->sqlite, qc_db_get_sql(db, name), NULL, NULL, NULL);
+
+    return code == SQLITE_OK || qc_db_fail(db, code, error);
+}

@@ -1,0 +1,272 @@
+#include "db/runs.h"
+
+#include "db/connection.h"
+#include "db/query.h"
+
+void
+qc_measurement_free(QcMeasurement *measurement)
+{
+    if (measurement == NULL)
+        return;
+    g_free(measurement->name);
+    g_free(measurement->point);
+    g_free(measurement->unit);
+    g_free(measurement->clause);
+    g_free(measurement);
+}
+
+QcStep *
+qc_step_new(int position, const char *name, const char *clause)
+{
+    QcStep *step = g_new0(QcStep, 1);
+
+    step->position = position;
+    step->name = g_strdup(name);
+    step->clause = g_strdup(clause);
+    step->started_at = g_get_real_time();
+    step->measurements = g_ptr_array_new_with_free_func((GDestroyNotify)qc_measurement_free);
+    return step;
+}
+
+void
+qc_step_free(QcStep *step)
+{
+    if (step == NULL)
+        return;
+    g_free(step->name);
+    g_free(step->detail);
+    g_free(step->clause);
+    g_ptr_array_unref(step->measurements);
+    g_free(step);
+}
+
+static QcRun *
+run_new_blank(void)
+{
+    QcRun *run = g_new0(QcRun, 1);
+
+    run->verdict = QC_VERDICT_RUNNING;
+    run->steps = g_ptr_array_new_with_free_func((GDestroyNotify)qc_step_free);
+    return run;
+}
+
+QcRun *
+qc_run_new(void)
+{
+    QcRun *run = run_new_blank();
+
+    run->uuid = g_uuid_string_random();
+    run->software = g_strdup(QC_VERSION);
+    run->started_at = g_get_real_time();
+    return run;
+}
+
+void
+qc_run_free(QcRun *run)
+{
+    if (run == NULL)
+        return;
+    g_free(run->uuid);
+    g_free(run->serial);
+    g_free(run->operator_name);
+    g_free(run->station);
+    g_free(run->bench);
+    g_free(run->software);
+    g_free(run->visual);
+    g_free(run->sim_faults);
+    g_free(run->detail);
+    g_ptr_array_unref(run->steps);
+    g_free(run);
+}
+
+static gint64
+time_or_now(gint64 time_us)
+{
+    return time_us != 0 ? time_us : g_get_real_time();
+}
+
+static gint64
+insert_run(QcDb *db, const QcRun *run, gint64 attempt, GError **error)
+{
+    const QcValue *values =
+        QC_VALUES(QC_TEXT(run->uuid), QC_INT(run->lot_id), QC_TEXT(run->serial), QC_INT(attempt),
+                  QC_TEXT(run->operator_name), QC_TEXT(run->station), QC_TEXT(run->bench),
+                  QC_TEXT(run->software), QC_TEXT(run->visual), QC_TEXT(run->sim_faults),
+                  QC_INT(run->started_at));
+
+    return qc_db_insert(db, "add-run", values, error);
+}
+
+gboolean
+qc_db_start_run(QcDb *db, QcRun *run, GError **error)
+{
+    g_autoptr(QcTransaction) transaction = qc_db_begin(db, QC_TRANSACTION_WRITE, error);
+    const QcValue *unit = QC_VALUES(QC_INT(run->lot_id), QC_TEXT(run->serial));
+    gint64 last_attempt;
+
+    if (transaction == NULL || !qc_db_check_lot_is_open(db, run->lot_id, error))
+        return FALSE;
+    if (!qc_db_select_int(db, "get-last-attempt", unit, &last_attempt, error))
+        return FALSE;
+
+    gint64 id = insert_run(db, run, last_attempt + 1, error);
+
+    /* Held before the row can be seen, or another connection would take the run for dead. */
+    if (id == 0 || !qc_locks_hold_run(db->locks, id, error))
+        return FALSE;
+    if (!qc_transaction_commit(transaction, error)) {
+        qc_locks_release_run(db->locks, id);
+        return FALSE;
+    }
+    run->id = id;
+    run->attempt = last_attempt + 1;
+    return TRUE;
+}
+
+static gboolean
+insert_measurement(QcDb *db, gint64 step_id, const QcMeasurement *measurement, GError **error)
+{
+    const QcRange *range = &measurement->range;
+    const QcValue *values =
+        QC_VALUES(QC_INT(step_id), QC_TEXT(measurement->name), QC_TEXT(measurement->point),
+                  QC_REAL(measurement->value), QC_TEXT(measurement->unit), QC_REAL(range->min),
+                  QC_REAL(range->max), QC_BOOL(range->min_exclusive), QC_BOOL(range->max_exclusive),
+                  QC_TEXT(measurement->clause), QC_BOOL(measurement->passed));
+
+    return qc_db_insert(db, "add-measurement", values, error) != 0;
+}
+
+gboolean
+qc_db_add_step(QcDb *db, const QcRun *run, const QcStep *step, GError **error)
+{
+    g_autoptr(QcTransaction) transaction = qc_db_begin(db, QC_TRANSACTION_WRITE, error);
+    const QcValue *values = QC_VALUES(
+        QC_INT(run->id), QC_INT(step->position), QC_TEXT(step->name),
+        QC_TEXT(qc_step_verdict_names[step->verdict]), QC_TEXT(qc_class_names[step->defect_class]),
+        QC_TEXT(step->detail), QC_TEXT(step->clause), QC_INT(step->started_at),
+        QC_INT(time_or_now(step->ended_at)));
+    gint64 id = transaction != NULL ? qc_db_insert(db, "add-step", values, error) : 0;
+
+    if (id == 0)
+        return FALSE;
+    for (guint i = 0; i < step->measurements->len; i++) {
+        if (!insert_measurement(db, id, step->measurements->pdata[i], error))
+            return FALSE;
+    }
+    return qc_transaction_commit(transaction, error);
+}
+
+static gboolean
+store_verdict(QcDb *db, const QcRun *run, GError **error)
+{
+    g_autoptr(QcTransaction) transaction = qc_db_begin(db, QC_TRANSACTION_DURABLE, error);
+    const QcValue *values = QC_VALUES(QC_INT(run->id), QC_TEXT(qc_verdict_names[run->verdict]),
+                                      QC_TEXT(qc_class_names[run->defect_class]),
+                                      QC_TEXT(run->detail), QC_INT(time_or_now(run->ended_at)));
+
+    return transaction != NULL && qc_db_insert(db, "add-verdict", values, error) &&
+           qc_transaction_commit(transaction, error);
+}
+
+gboolean
+qc_db_finish_run(QcDb *db, const QcRun *run, GError **error)
+{
+    gboolean stored = store_verdict(db, run, error);
+
+    qc_locks_release_run(db->locks, run->id);
+    return stored;
+}
+
+static gboolean
+read_measurements(QcDb *db, gint64 step_id, QcStep *step, GError **error)
+{
+    g_auto(QcQuery) query = qc_query_start(db, "list-measurements", QC_VALUES(QC_INT(step_id)));
+
+    while (qc_query_next(&query)) {
+        QcMeasurement *measurement = g_new0(QcMeasurement, 1);
+
+        measurement->name = qc_query_dup(&query);
+        measurement->point = qc_query_dup(&query);
+        measurement->value = qc_query_real(&query);
+        measurement->unit = qc_query_dup(&query);
+        measurement->range.min = qc_query_real(&query);
+        measurement->range.max = qc_query_real(&query);
+        measurement->range.min_exclusive = qc_query_int(&query);
+        measurement->range.max_exclusive = qc_query_int(&query);
+        measurement->clause = qc_query_dup(&query);
+        measurement->passed = qc_query_int(&query);
+        g_ptr_array_add(step->measurements, measurement);
+    }
+    return qc_query_check(&query, error);
+}
+
+static gboolean
+read_steps(QcDb *db, QcRun *run, GError **error)
+{
+    g_auto(QcQuery) query = qc_query_start(db, "list-steps", QC_VALUES(QC_INT(run->id)));
+
+    while (qc_query_next(&query)) {
+        gint64 id = qc_query_int(&query);
+        int position = qc_query_int(&query);
+        QcStep *step = qc_step_new(position, qc_query_text(&query), NULL);
+
+        step->verdict = qc_query_enum(&query, qc_step_verdict_names);
+        step->defect_class = qc_query_enum(&query, qc_class_names);
+        step->detail = qc_query_dup(&query);
+        step->clause = qc_query_dup(&query);
+        step->started_at = qc_query_int(&query);
+        step->ended_at = qc_query_int(&query);
+        g_ptr_array_add(run->steps, step);
+        if (!read_measurements(db, id, step, error))
+            return FALSE;
+    }
+    return qc_query_check(&query, error);
+}
+
+/* While a query is on a row, the queries inside it read the same snapshot. */
+QcRun *
+qc_db_get_run(QcDb *db, gint64 id, GError **error)
+{
+    g_auto(QcQuery) query = qc_query_start(db, "get-run", QC_VALUES(QC_INT(id)));
+    g_autoptr(QcRun) run = run_new_blank();
+
+    if (!qc_query_next(&query)) {
+        if (qc_query_check(&query, error))
+            qc_fail(error, QC_ERROR_INPUT, "there is no run %" G_GINT64_FORMAT " in %s", id,
+                    db->path);
+        return NULL;
+    }
+    run->id = qc_query_int(&query);
+    run->uuid = qc_query_dup(&query);
+    run->lot_id = qc_query_int(&query);
+    run->serial = qc_query_dup(&query);
+    run->attempt = qc_query_int(&query);
+    run->operator_name = qc_query_dup(&query);
+    run->station = qc_query_dup(&query);
+    run->bench = qc_query_dup(&query);
+    run->software = qc_query_dup(&query);
+    run->visual = qc_query_dup(&query);
+    run->sim_faults = qc_query_dup(&query);
+    run->started_at = qc_query_int(&query);
+    run->ended_at = qc_query_int(&query);
+    run->verdict = qc_query_enum(&query, qc_verdict_names);
+    run->defect_class = qc_query_enum(&query, qc_class_names);
+    run->detail = qc_query_dup(&query);
+    if (!qc_query_check(&query, error) || !read_steps(db, run, error))
+        return NULL;
+    return g_steal_pointer(&run);
+}
+
+gboolean
+qc_db_visit_runs(QcDb *db, const QcLot *lot, QcRunVisitor visit, gpointer data, GError **error)
+{
+    g_auto(QcQuery) query = qc_query_start(db, "list-runs", QC_VALUES(QC_INT(lot->id)));
+
+    while (qc_query_next(&query)) {
+        g_autoptr(QcRun) run = qc_db_get_run(db, qc_query_int(&query), error);
+
+        if (run == NULL || !visit(run, data, error))
+            return FALSE;
+    }
+    return qc_query_check(&query, error);
+}

@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/lcdqc/db">
+    <!-- Applied in the order of their names. A released migration is never edited. -->
+    <file>migrations/0001-lots-and-runs.sql</file>
+
+    <file>queries/connection.sql</file>
+    <file>queries/lots.sql</file>
+    <file>queries/runs.sql</file>
+    <file>queries/verify.sql</file>
+  </gresource>
+</gresources>

@@ -1,0 +1,131 @@
+#include "db/connection.h"
+#include "db/definitions.h"
+#include "db/lots.h"
+#include "db/query.h"
+
+/* Adds what it finds to @problems, and fails only if it cannot look. */
+typedef gboolean (*Check)(QcDb *db, GPtrArray *problems, GError **error);
+
+static gboolean
+collect_sentences(QcDb *db, const char *query_name, GPtrArray *problems, GError **error)
+{
+    g_auto(QcQuery) query = qc_query_start(db, query_name, NULL);
+
+    while (qc_query_next(&query))
+        g_ptr_array_add(problems, qc_query_dup(&query));
+    return qc_query_check(&query, error);
+}
+
+static gboolean
+check_structure(QcDb *db, GPtrArray *problems, GError **error)
+{
+    return collect_sentences(db, "check-integrity", problems, error) &&
+           collect_sentences(db, "check-foreign-keys", problems, error) &&
+           collect_sentences(db, "check-unfinished-runs", problems, error);
+}
+
+static gboolean
+check_schema_entry(QcDb *db, const char *entry, const char *sql, GPtrArray *problems,
+                   GError **error)
+{
+    g_auto(QcQuery) query = qc_query_start(db, "get-schema-entry", QC_VALUES(QC_TEXT(entry)));
+    const char *stored = qc_query_next(&query) ? qc_query_text(&query) : NULL;
+
+    if (!qc_query_check(&query, error))
+        return FALSE;
+    if (g_strcmp0(stored, sql) != 0)
+        g_ptr_array_add(
+            problems, g_strdup_printf("%s %s", entry, stored ? "has been altered" : "is missing"));
+    return TRUE;
+}
+
+static gboolean
+check_schema(QcDb *db, GPtrArray *problems, GError **error)
+{
+    g_autoptr(QcDb) blank = qc_db_open_blank(error);
+
+    if (blank == NULL)
+        return FALSE;
+
+    g_auto(QcQuery) query = qc_query_start(blank, "list-schema", NULL);
+
+    while (qc_query_next(&query)) {
+        const char *entry = qc_query_text(&query);
+
+        if (!check_schema_entry(db, entry, qc_query_text(&query), problems, error))
+            return FALSE;
+    }
+    return qc_query_check(&query, error);
+}
+
+static gboolean
+check_definitions(QcDb *db, GPtrArray *problems, GError **error)
+{
+    g_auto(QcQuery) query = qc_query_start(db, "list-definitions", NULL);
+
+    while (qc_query_next(&query)) {
+        g_autoptr(GError) cause = NULL;
+        g_autoptr(QcPart) part = qc_db_load_definition(db, qc_query_text(&query), &cause);
+
+        if (part == NULL)
+            g_ptr_array_add(problems,
+                            g_strdup_printf("part %s: %s", qc_query_text(&query), cause->message));
+    }
+    return qc_query_check(&query, error);
+}
+
+static void
+check_decision(QcDb *db, const char *name, GPtrArray *problems)
+{
+    g_autoptr(GError) cause = NULL;
+    g_autoptr(QcLot) lot = qc_db_get_lot(db, name, &cause);
+    g_autoptr(QcLotProgress) progress = lot != NULL ? qc_db_get_progress(db, lot, &cause) : NULL;
+
+    if (progress == NULL)
+        g_ptr_array_add(problems, g_strdup_printf("lot '%s': %s", name, cause->message));
+    else if (progress->tally.decision != lot->decision)
+        g_ptr_array_add(problems, g_strdup_printf("lot '%s' is closed as %s, but its units give %s",
+                                                  name, qc_decision_names[lot->decision],
+                                                  qc_decision_names[progress->tally.decision]));
+}
+
+static gboolean
+check_decisions(QcDb *db, GPtrArray *problems, GError **error)
+{
+    g_auto(QcQuery) query = qc_query_start(db, "list-closed-lots", NULL);
+
+    while (qc_query_next(&query))
+        check_decision(db, qc_query_text(&query), problems);
+    return qc_query_check(&query, error);
+}
+
+static const struct {
+    const char *subject;
+    Check run;
+} checks[] = {
+    {"the file's structure", check_structure},
+    {"the schema", check_schema},
+    {"the frozen definitions", check_definitions},
+    {"the lots' decisions", check_decisions},
+};
+
+GStrv
+qc_db_verify(QcDb *db, GError **error)
+{
+    g_autoptr(QcTransaction) snapshot = qc_db_begin(db, QC_TRANSACTION_READ, error);
+
+    if (snapshot == NULL)
+        return NULL;
+
+    GPtrArray *problems = g_ptr_array_new();
+
+    for (size_t i = 0; i < G_N_ELEMENTS(checks); i++) {
+        g_autoptr(GError) cause = NULL;
+
+        if (!checks[i].run(db, problems, &cause))
+            g_ptr_array_add(problems, g_strdup_printf("%s cannot be checked: %s", checks[i].subject,
+                                                      cause->message));
+    }
+    g_ptr_array_add(problems, NULL);
+    return (GStrv)g_ptr_array_free(problems, FALSE);
+}
