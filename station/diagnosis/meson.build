@@ -1,1 +1,1 @@
-station_sources += files()
+station_sources += files('diagnosis.c', 'explain.c', 'findings.c', 'levels.c', 'march.c')

@@ -1,0 +1,7 @@
+#pragma once
+
+#include "fixtures/controllers/survey.h"
+
+/* Names the pins behind a failure that is already established, or returns NULL if the survey points
+ * at none. The caller frees the sentence. */
+char *qc_explain_survey(const QcSurvey *survey, const QcPart *part);

@@ -1,0 +1,158 @@
+#include "station/diagnosis/march.h"
+
+#define N_WALK_PLACES 3
+#define MAX_CELL_BITS 32
+
+/* Reads each cell and writes its complement. */
+typedef struct {
+    gboolean descending;
+    gboolean inverts; /* finds the background; otherwise it restores it */
+} Element;
+
+typedef struct {
+    QcDisplay *display;
+    const QcMemory *memory;
+    GCancellable *cancellable;
+    guint32 *block; /* room for every cell */
+} March;
+
+/* March C-, without its first and last element: those take any order, and go as blocks. */
+static const Element elements[] = {
+    {.descending = FALSE, .inverts = TRUE},
+    {.descending = FALSE, .inverts = FALSE},
+    {.descending = TRUE, .inverts = TRUE},
+    {.descending = TRUE, .inverts = FALSE},
+};
+
+/* Any two bits of a cell differ in one of these, which shows coupling within the cell. */
+static const guint32 backgrounds[] = {0x00000000, 0xAAAAAAAA, 0xCCCCCCCC,
+                                      0xF0F0F0F0, 0xFF00FF00, 0xFFFF0000};
+
+static gboolean
+compare(const March *march, int cell, guint32 written, guint32 found, GError **error)
+{
+    const QcMemory *memory = march->memory;
+    int bit = g_bit_nth_lsf((written ^ found) & memory->mask, -1);
+
+    if (bit < 0)
+        return TRUE;
+    return qc_fail(error, QC_ERROR_NO_ANSWER,
+                   "%s address 0x%02X bit %d reads %u where %u was written", memory->title,
+                   memory->address(march->display, cell), bit, found >> bit & 1,
+                   written >> bit & 1);
+}
+
+static gboolean
+expect_cell(const March *march, int cell, guint32 written, GError **error)
+{
+    guint32 found;
+
+    return !g_cancellable_set_error_if_cancelled(march->cancellable, error) &&
+           march->memory->read(march->display, cell, 1, &found, error) &&
+           compare(march, cell, written, found, error);
+}
+
+static gboolean
+run_element(const March *march, const Element *element, guint32 background, GError **error)
+{
+    const QcMemory *memory = march->memory;
+    guint32 before = (element->inverts ? background : ~background) & memory->mask;
+    guint32 after = ~before & memory->mask;
+
+    for (int i = 0; i < memory->n_cells; i++) {
+        int cell = element->descending ? memory->n_cells - 1 - i : i;
+
+        if (!expect_cell(march, cell, before, error) ||
+            !memory->write(march->display, cell, 1, &after, error))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+static gboolean
+march_on_background(const March *march, guint32 background, GError **error)
+{
+    const QcMemory *memory = march->memory;
+
+    for (int cell = 0; cell < memory->n_cells; cell++)
+        march->block[cell] = background;
+    if (!memory->write(march->display, 0, memory->n_cells, march->block, error))
+        return FALSE;
+    for (gsize i = 0; i < G_N_ELEMENTS(elements); i++) {
+        if (!run_element(march, &elements[i], background, error))
+            return FALSE;
+    }
+    if (!memory->read(march->display, 0, memory->n_cells, march->block, error))
+        return FALSE;
+    for (int cell = 0; cell < memory->n_cells; cell++) {
+        if (!compare(march, cell, background, march->block[cell], error))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+/* The march addresses each cell by itself, while pictures are written in runs. */
+static gboolean
+check_auto_increment(const March *march, GError **error)
+{
+    const QcMemory *memory = march->memory;
+
+    for (int cell = 0; cell < memory->n_cells; cell++)
+        march->block[cell] = (cell + 1) & memory->mask;
+    if (!memory->write(march->display, 0, memory->n_cells, march->block, error))
+        return FALSE;
+    for (int cell = 0; cell < memory->n_cells; cell++) {
+        if (!expect_cell(march, cell, march->block[cell], error))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+gboolean
+qc_march_memory(QcDisplay *display, const QcMemory *memory, GCancellable *cancellable,
+                GError **error)
+{
+    g_autofree guint32 *block = g_new(guint32, memory->n_cells);
+    const March march = {display, memory, cancellable, block};
+
+    for (gsize i = 0; i < G_N_ELEMENTS(backgrounds); i++) {
+        guint32 background = backgrounds[i] & memory->mask;
+        gboolean repeats_the_first = i > 0 && background == 0;
+
+        if (!repeats_the_first && !march_on_background(&march, background, error))
+            return FALSE;
+    }
+    return check_auto_increment(&march, error);
+}
+
+/* All patterns are written before any is read, so that no wire can hold an answer as charge. */
+gboolean
+qc_walk_bits(QcDisplay *display, const QcMemory *memory, GError **error)
+{
+    guint32 patterns[2 * MAX_CELL_BITS];
+    guint32 found[2 * MAX_CELL_BITS];
+    gboolean came_back[2 * MAX_CELL_BITS] = {FALSE};
+    int n_patterns = 0;
+
+    for (int bit = 0; bit < MAX_CELL_BITS; bit++) {
+        if ((memory->mask >> bit & 1) != 0) {
+            patterns[n_patterns++] = 1u << bit;
+            patterns[n_patterns++] = ~(1u << bit) & memory->mask;
+        }
+    }
+    for (int place = 0; place < N_WALK_PLACES; place++) {
+        int first_cell = place * (memory->n_cells / N_WALK_PLACES);
+
+        if (!memory->write(display, first_cell, n_patterns, patterns, error) ||
+            !memory->read(display, first_cell, n_patterns, found, error))
+            return FALSE;
+        for (int i = 0; i < n_patterns; i++)
+            came_back[i] |= (found[i] & memory->mask) == patterns[i];
+    }
+    for (int i = 0; i < n_patterns; i++) {
+        if (!came_back[i])
+            return qc_fail(error, QC_ERROR_NO_ANSWER, "0x%02X written to %s reads back as 0x%02X",
+                           patterns[i], memory->title, found[i] & memory->mask);
+    }
+    return TRUE;
+}
