@@ -6,5 +6,6 @@
 /* Refuses, as bad input, a path whose extension names no format. */
 gboolean qc_report_check_path(const char *path, GError **error);
 
-/* The file is written whole or not at all. */
+/* The file is written whole or not at all. A missing folder, or the database itself as @path, is an
+ * input error. */
 gboolean qc_report_export(QcDb *db, const char *lot_name, const char *path, GError **error);

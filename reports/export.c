@@ -1,0 +1,70 @@
+#include "reports/export.h"
+
+#include "reports/staged-file.h"
+#include "reports/xlsx/workbook.h"
+
+#include <glib/gstdio.h>
+
+typedef struct {
+    const char *extension;
+    gboolean (*write)(const QcReport *report, const char *path, GError **error);
+} Format;
+
+static const Format formats[] = {
+    {".xlsx", qc_workbook_write},
+};
+
+static const Format *
+find_format(const char *path, GError **error)
+{
+    const char *extension = strrchr(path, '.');
+    g_autoptr(GString) choices = g_string_new(NULL);
+
+    for (size_t i = 0; i < G_N_ELEMENTS(formats); i++) {
+        if (extension != NULL && g_ascii_strcasecmp(extension, formats[i].extension) == 0)
+            return &formats[i];
+        g_string_append_printf(choices, "%s%s", i > 0 ? ", " : "", formats[i].extension);
+    }
+    qc_fail(error, QC_ERROR_INPUT, "%s: the extension names no report format; use %s", path,
+            choices->str);
+    return NULL;
+}
+
+gboolean
+qc_report_check_path(const char *path, GError **error)
+{
+    return find_format(path, error) != NULL;
+}
+
+static gboolean
+check_is_not_database(QcDb *db, const char *path, GError **error)
+{
+    GStatBuf database;
+    GStatBuf target;
+
+    if (g_stat(qc_db_get_path(db), &database) == 0 && g_stat(path, &target) == 0 &&
+        database.st_dev == target.st_dev && database.st_ino == target.st_ino)
+        return qc_fail(error, QC_ERROR_INPUT, "%s is the database itself; choose another name",
+                       path);
+    return TRUE;
+}
+
+gboolean
+qc_report_export(QcDb *db, const char *lot_name, const char *path, GError **error)
+{
+    const Format *format = find_format(path, error);
+
+    if (format == NULL || !check_is_not_database(db, path, error))
+        return FALSE;
+
+    g_autoptr(QcReport) report = qc_report_read(db, lot_name, error);
+    g_autoptr(QcStagedFile) file = report != NULL ? qc_staged_file_new(path, error) : NULL;
+
+    if (file == NULL)
+        return FALSE;
+    if (!format->write(report, qc_staged_file_get_path(file), error)) {
+        g_prefix_error(error, "%s: ", path);
+        return FALSE;
+    }
+    return qc_staged_file_publish(file, error);
+}

@@ -1,0 +1,204 @@
+#include "reports/report.h"
+
+typedef struct {
+    const QcReport *report;
+    QcAttemptVisitor visit;
+    gpointer data;
+} Visit;
+
+/* Classes can have samples of different sizes, each made of the first valid units. */
+static void
+place_in_sample(QcAttempt *attempt, const QcTally *tally)
+{
+    gboolean major = attempt->sample_position <= tally->classes[QC_CLASS_MAJOR].inspected;
+    gboolean minor = attempt->sample_position <= tally->classes[QC_CLASS_MINOR].inspected;
+
+    attempt->counts = major || minor;
+    if (major && minor)
+        attempt->standing = "yes";
+    else if (attempt->counts)
+        attempt->standing = major ? "major only" : "minor only";
+    else
+        attempt->standing = "no: surplus";
+}
+
+static gboolean
+visit_run(const QcRun *run, gpointer data, GError **error)
+{
+    const Visit *visit = data;
+    const QcUnit *unit = g_hash_table_lookup(visit->report->units_by_serial, run->serial);
+    QcAttempt attempt = {.run = run};
+
+    if (unit->run_id == run->id && unit->sample_position > 0) {
+        attempt.sample_position = unit->sample_position;
+        place_in_sample(&attempt, &visit->report->progress->tally);
+    } else {
+        attempt.standing = qc_verdict_is_valid(run->verdict) ? "no: retest" : "no: not valid";
+    }
+    visit->visit(&attempt, visit->data);
+    return TRUE;
+}
+
+gboolean
+qc_report_visit_attempts(const QcReport *report, QcAttemptVisitor visit, gpointer data,
+                         GError **error)
+{
+    Visit context = {report, visit, data};
+
+    return qc_db_visit_runs(report->db, report->lot, visit_run, &context, error);
+}
+
+static void
+step_count_free(gpointer data)
+{
+    QcStepCount *count = data;
+
+    g_free(count->step);
+    g_free(count->reason);
+    g_free(count->clause);
+    g_free(count);
+}
+
+static void
+count_step(GPtrArray *counts, const QcStep *step, const char *reason)
+{
+    for (guint i = 0; i < counts->len; i++) {
+        QcStepCount *count = counts->pdata[i];
+
+        if (g_str_equal(count->step, step->name) && g_strcmp0(count->reason, reason) == 0 &&
+            count->defect_class == step->defect_class) {
+            count->count++;
+            return;
+        }
+    }
+
+    QcStepCount first = {g_strdup(step->name), g_strdup(reason), g_strdup(step->clause),
+                         step->defect_class, 1};
+
+    g_ptr_array_add(counts, g_memdup2(&first, sizeof first));
+}
+
+static void
+add_once(GPtrArray *names, const char *name)
+{
+    if (!g_ptr_array_find_with_equal_func(names, name, g_str_equal, NULL))
+        g_ptr_array_add(names, g_strdup(name));
+}
+
+static void
+summarise_attempt(const QcAttempt *attempt, gpointer data)
+{
+    QcReport *report = data;
+    const QcRun *run = attempt->run;
+
+    if (report->attempts++ == 0)
+        report->first_test_at = run->started_at;
+    report->last_test_at = MAX(report->last_test_at, MAX(run->started_at, run->ended_at));
+    add_once(report->operators, run->operator_name);
+    add_once(report->stations, run->station);
+    add_once(report->benches, run->bench);
+
+    for (guint i = 0; i < run->steps->len; i++) {
+        const QcStep *step = run->steps->pdata[i];
+
+        if (step->verdict == QC_STEP_WAIVED)
+            count_step(report->waivers, step, step->detail);
+        else if (step->verdict == QC_STEP_FAIL && attempt->counts)
+            count_step(report->failures, step, NULL);
+    }
+}
+
+static int
+commonest_first(gconstpointer a, gconstpointer b)
+{
+    return (*(QcStepCount *const *)b)->count - (*(QcStepCount *const *)a)->count;
+}
+
+static void
+state_decision(QcReport *report)
+{
+    const QcTally *tally = &report->progress->tally;
+
+    report->provisional = report->lot->decision == QC_DECISION_PENDING;
+    report->decision = report->provisional ? tally->decision : report->lot->decision;
+    if (report->decision == tally->decision)
+        report->explanation = qc_tally_explain(tally, &report->lot->plan);
+    else
+        report->explanation =
+            g_strdup("The stored units do not support this decision; run 'lcdqc db verify'.");
+}
+
+static QcReport *
+report_new(QcDb *db)
+{
+    QcReport *report = g_new0(QcReport, 1);
+
+    report->db = db;
+    report->made_at = g_get_real_time();
+    report->operators = g_ptr_array_new_null_terminated(0, g_free, TRUE);
+    report->stations = g_ptr_array_new_null_terminated(0, g_free, TRUE);
+    report->benches = g_ptr_array_new_null_terminated(0, g_free, TRUE);
+    report->waivers = g_ptr_array_new_with_free_func(step_count_free);
+    report->failures = g_ptr_array_new_with_free_func(step_count_free);
+    report->units_by_serial = g_hash_table_new(g_str_hash, g_str_equal);
+    return report;
+}
+
+QcReport *
+qc_report_read(QcDb *db, const char *lot_name, GError **error)
+{
+    g_autoptr(QcReport) report = report_new(db);
+
+    report->snapshot = qc_db_begin(db, QC_TRANSACTION_READ, error);
+    if (report->snapshot == NULL)
+        return NULL;
+    report->lot = qc_db_get_lot(db, lot_name, error);
+    if (report->lot == NULL)
+        return NULL;
+    add_once(report->stations, report->lot->station);
+    report->part = qc_db_get_lot_part(db, report->lot, error);
+    if (report->part == NULL)
+        return NULL;
+    report->progress = qc_db_get_progress(db, report->lot, error);
+    if (report->progress == NULL)
+        return NULL;
+
+    for (guint i = 0; i < report->progress->units->len; i++) {
+        QcUnit *unit = report->progress->units->pdata[i];
+
+        g_hash_table_insert(report->units_by_serial, unit->serial, unit);
+    }
+    if (!qc_report_visit_attempts(report, summarise_attempt, report, error))
+        return NULL;
+    g_ptr_array_sort(report->failures, commonest_first);
+    state_decision(report);
+    return g_steal_pointer(&report);
+}
+
+void
+qc_report_free(QcReport *report)
+{
+    if (report == NULL)
+        return;
+    g_hash_table_unref(report->units_by_serial);
+    g_ptr_array_unref(report->failures);
+    g_ptr_array_unref(report->waivers);
+    g_ptr_array_unref(report->benches);
+    g_ptr_array_unref(report->stations);
+    g_ptr_array_unref(report->operators);
+    g_free(report->explanation);
+    g_clear_pointer(&report->progress, qc_lot_progress_free);
+    g_clear_pointer(&report->part, qc_part_free);
+    g_clear_pointer(&report->lot, qc_lot_free);
+    g_clear_pointer(&report->snapshot, qc_transaction_free);
+    g_free(report);
+}
+
+char *
+qc_report_describe_status(const QcReport *report)
+{
+    const char *simulated = report->lot->simulated ? "SIMULATED: no real module was tested" : "";
+    const char *provisional = report->provisional ? "PROVISIONAL: the lot is still open" : "";
+
+    return g_strconcat(simulated, *simulated && *provisional ? "  ·  " : "", provisional, NULL);
+}

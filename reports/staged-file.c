@@ -1,0 +1,89 @@
+#include "reports/staged-file.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <glib/gstdio.h>
+#include <unistd.h>
+
+struct QcStagedFile {
+    char *target;
+    char *folder;
+    char *path;
+    int fd;
+    gboolean published;
+};
+
+static gboolean
+fail_with_errno(const QcStagedFile *file, GError **error)
+{
+    return qc_fail(error, QC_ERROR_STORAGE, "%s: cannot write the file: %s", file->target,
+                   g_strerror(errno));
+}
+
+static gboolean
+create(QcStagedFile *file, GError **error)
+{
+    if (!g_file_test(file->folder, G_FILE_TEST_IS_DIR))
+        return qc_fail(error, QC_ERROR_INPUT, "%s: there is no folder %s; make it first",
+                       file->target, file->folder);
+    if (g_file_test(file->target, G_FILE_TEST_EXISTS) &&
+        !g_file_test(file->target, G_FILE_TEST_IS_REGULAR))
+        return qc_fail(error, QC_ERROR_INPUT, "%s exists and is not a file; choose another name",
+                       file->target);
+    file->fd = g_mkstemp_full(file->path, O_WRONLY | O_CLOEXEC, 0666);
+    return file->fd >= 0 || fail_with_errno(file, error);
+}
+
+QcStagedFile *
+qc_staged_file_new(const char *target, GError **error)
+{
+    g_autoptr(QcStagedFile) file = g_new0(QcStagedFile, 1);
+
+    file->target = g_strdup(target);
+    file->folder = g_path_get_dirname(target);
+    file->path = g_build_filename(file->folder, ".lcdqc-XXXXXX", NULL);
+    file->fd = -1;
+    return create(file, error) ? g_steal_pointer(&file) : NULL;
+}
+
+void
+qc_staged_file_free(QcStagedFile *file)
+{
+    if (file->fd >= 0) {
+        close(file->fd);
+        if (!file->published)
+            g_unlink(file->path);
+    }
+    g_free(file->target);
+    g_free(file->folder);
+    g_free(file->path);
+    g_free(file);
+}
+
+const char *
+qc_staged_file_get_path(const QcStagedFile *file)
+{
+    return file->path;
+}
+
+/* Network shares and drop boxes refuse this, and the file is whole either way. */
+static void
+try_to_sync_folder(const char *folder)
+{
+    int fd = open(folder, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+
+    if (fd >= 0) {
+        fsync(fd);
+        close(fd);
+    }
+}
+
+gboolean
+qc_staged_file_publish(QcStagedFile *file, GError **error)
+{
+    if (fsync(file->fd) != 0 || g_rename(file->path, file->target) != 0)
+        return fail_with_errno(file, error);
+    file->published = TRUE;
+    try_to_sync_folder(file->folder);
+    return TRUE;
+}
