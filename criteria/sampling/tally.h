@@ -12,6 +12,7 @@ typedef struct {
     int stage;     /* the stage being filled, or the one that decided */
     int inspected; /* never more than the class's own sample */
     int defective;
+    int uncounted; /* defectives of this class among the units beyond its own sample */
     QcDecision decision;
 } QcClassTally;
 

@@ -1,0 +1,119 @@
+#include "criteria/sampling/tally.h"
+
+static int
+count_defectives(const QcSampleUnit *units, int n_units, QcClass defect_class)
+{
+    int count = 0;
+
+    for (int i = 0; i < n_units; i++)
+        count += units[i].worst == defect_class;
+    return count;
+}
+
+static QcClassTally
+count_class(const QcPlan *plan, QcClass defect_class, const QcSampleUnit *units, int n_units)
+{
+    const QcClassPlan *class_plan = &plan->classes[defect_class];
+    QcClassTally tally = {.decision = QC_DECISION_PENDING};
+
+    for (int i = 0; i < class_plan->n_stages && tally.decision == QC_DECISION_PENDING; i++) {
+        const QcStage *stage = &class_plan->stages[i];
+        int sample = qc_plan_get_inspect(plan, defect_class, i);
+
+        tally.stage = i;
+        tally.inspected = MIN(n_units, sample);
+        tally.defective = count_defectives(units, tally.inspected, defect_class);
+        if (tally.defective >= stage->re)
+            tally.decision = QC_DECISION_REJECT;
+        else if (tally.inspected < sample)
+            break;
+        /* After the last stage, a count between Ac and Re accepts too. */
+        else if (tally.defective <= stage->ac || i == class_plan->n_stages - 1)
+            tally.decision = QC_DECISION_ACCEPT;
+    }
+    tally.uncounted = count_defectives(units, n_units, defect_class) - tally.defective;
+    return tally;
+}
+
+QcTally
+qc_tally_count(const QcPlan *plan, const QcSampleUnit *units, int n_units)
+{
+    QcTally tally = {0};
+    gboolean rejected = FALSE;
+
+    for (QcClass c = QC_CLASS_MINOR; c < QC_N_CLASSES; c++) {
+        QcClassTally count = count_class(plan, c, units, n_units);
+        int missing = qc_plan_get_inspect(plan, c, count.stage) - count.inspected;
+
+        tally.classes[c] = count;
+        tally.remaining = MAX(tally.remaining, missing);
+        rejected |= count.decision == QC_DECISION_REJECT;
+    }
+    if (rejected) {
+        tally.decision = QC_DECISION_REJECT;
+        tally.remaining = 0;
+    } else {
+        tally.decision = tally.remaining > 0 ? QC_DECISION_PENDING : QC_DECISION_ACCEPT;
+    }
+    return tally;
+}
+
+static const char *
+plural(int count)
+{
+    return count == 1 ? "" : "s";
+}
+
+static void
+explain_class(GString *text, const QcTally *tally, const QcPlan *plan, QcClass defect_class)
+{
+    const QcClassTally *count = &tally->classes[defect_class];
+    const QcStage *stage = &plan->classes[defect_class].stages[count->stage];
+
+    g_string_append_printf(text, "%d %s defective%s in %d unit%s ", count->defective,
+                           qc_class_names[defect_class], plural(count->defective), count->inspected,
+                           plural(count->inspected));
+    if (count->decision == QC_DECISION_REJECT)
+        g_string_append_printf(text, "(Re %d reached)", stage->re);
+    else if (count->decision == QC_DECISION_PENDING)
+        g_string_append_printf(text, "(of %d; Re %d)",
+                               qc_plan_get_inspect(plan, defect_class, count->stage), stage->re);
+    else if (count->defective > stage->ac)
+        g_string_append_printf(text, "(over Ac %d but under Re %d, which ends reduced inspection)",
+                               stage->ac, stage->re);
+    else
+        g_string_append_printf(text, "(within Ac %d)", stage->ac);
+}
+
+static void
+explain_uncounted(GString *text, const QcTally *tally, QcClass defect_class)
+{
+    const QcClassTally *count = &tally->classes[defect_class];
+    const char *name = qc_class_names[defect_class];
+
+    if (count->uncounted > 0)
+        g_string_append_printf(
+            text, "; %d %s defective%s found beyond the %s sample of %d %s not counted",
+            count->uncounted, name, plural(count->uncounted), name, count->inspected,
+            count->uncounted == 1 ? "is" : "are");
+}
+
+char *
+qc_tally_explain(const QcTally *tally, const QcPlan *plan)
+{
+    GString *text = g_string_new(NULL);
+
+    if (tally->decision == QC_DECISION_PENDING)
+        g_string_printf(text, "Needs %d more valid unit%s; so far ", tally->remaining,
+                        plural(tally->remaining));
+    else
+        g_string_assign(text, tally->decision == QC_DECISION_ACCEPT ? "Accepted with "
+                                                                    : "Rejected with ");
+    explain_class(text, tally, plan, QC_CLASS_MAJOR);
+    g_string_append(text, " and ");
+    explain_class(text, tally, plan, QC_CLASS_MINOR);
+    explain_uncounted(text, tally, QC_CLASS_MAJOR);
+    explain_uncounted(text, tally, QC_CLASS_MINOR);
+    g_string_append_c(text, '.');
+    return g_string_free(text, FALSE);
+}
