@@ -1,6 +1,27 @@
 criteria_sources = files(
-  'error.c', 'names.c', 'quantity.c', 'range.c', 'verdict.c', 'yaml.c', 'yaml-parse.c',
+  'error.c',
+  'names.c',
+  'part.c',
+  'part/bus.c',
+  'part/conditions.c',
+  'part/entry.c',
+  'part/glass.c',
+  'part/inspection.c',
+  'part/limits.c',
+  'part/shipped.c',
+  'part/steps.c',
+  'part/timings.c',
+  'quantity.c',
+  'range.c',
+  'sampling/plan.c',
+  'sampling/single.c',
+  'sampling/tally.c',
+  'verdict.c',
+  'yaml-parse.c',
+  'yaml.c',
 )
+criteria_sources += gnome.compile_resources('parts-resource', 'parts/parts.gresource.xml',
+  source_dir: 'parts', c_name: 'qc_parts')
 criteria_deps = [gio, libm, dependency('yaml-0.1')]
 
 criteria = declare_dependency(

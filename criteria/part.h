@@ -81,10 +81,10 @@ typedef struct {
 /* What the station applies; checked against the absolute maximum ratings on loading. */
 typedef struct {
     double vdd_v;
-    double vdd_limit_ma;     /* the logic supply's current limit; reaching it is a short */
-    double present_above_ma; /* a socket that draws less on both supplies is empty */
-    double vop_v;            /* VDD - V0; NAN where the module makes its own */
-    double backlight_ma;
+    double vdd_limit_ma;      /* the logic supply's current limit; reaching it is a short */
+    double present_above_ma;  /* a socket that draws less on both supplies is empty */
+    double vop_v;             /* VDD - V0; NAN where the module makes its own */
+    double backlight_ma;      /* 0 where the module has no backlight */
     double backlight_limit_v; /* the current source's compliance voltage */
 } QcConditions;
 

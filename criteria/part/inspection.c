@@ -1,0 +1,112 @@
+/* The inspection standard: a section of the part file, or a file that several parts name. */
+#include "criteria/part/sections.h"
+#include "criteria/part/shipped.h"
+
+/* Greater AQLs count defects per hundred units: their Ac can exceed the sample size. */
+#define MAX_PERCENT_DEFECTIVE_AQL 10
+
+#define SECTIONS "sampling", "viewing"
+
+static gboolean
+read_aql(QcScheme *scheme, const QcYaml *aqls, QcClass defect_class, GError **error)
+{
+    const char *key = qc_class_names[defect_class];
+    const char *text = NULL;
+
+    if (!qc_yaml_get_text(aqls, key, QC_YAML_REQUIRED, &text, error))
+        return FALSE;
+    if (!qc_aql_parse(text, &scheme->aql[defect_class], error))
+        return qc_yaml_locate(qc_yaml_find(aqls, key), error);
+    if (scheme->aql[defect_class] > MAX_PERCENT_DEFECTIVE_AQL)
+        return qc_yaml_fail(qc_yaml_find(aqls, key), error,
+                            "AQL %s is for counting defects, but lots are judged by defective "
+                            "units; use %d or less",
+                            text, MAX_PERCENT_DEFECTIVE_AQL);
+    return TRUE;
+}
+
+static gboolean
+read_sampling(QcPart *part, const QcYaml *inspection, GError **error)
+{
+    const QcYaml *section = NULL;
+    const QcYaml *aqls = NULL;
+    int standard = 0;
+    int level = 0;
+
+    if (!qc_yaml_get_mapping(inspection, "sampling", QC_YAML_REQUIRED,
+                             QC_KEYS("standard", "level", "aql", "clause", "note"), &section,
+                             error) ||
+        !qc_yaml_get_choice(section, "standard", QC_YAML_REQUIRED, qc_standard_names, &standard,
+                            error) ||
+        !qc_yaml_get_choice(section, "level", QC_YAML_REQUIRED, qc_level_names, &level, error) ||
+        !qc_yaml_get_mapping(section, "aql", QC_YAML_REQUIRED, QC_KEYS("major", "minor"), &aqls,
+                             error))
+        return FALSE;
+    part->scheme.standard = standard;
+    part->scheme.level = level;
+    return read_aql(&part->scheme, aqls, QC_CLASS_MAJOR, error) &&
+           read_aql(&part->scheme, aqls, QC_CLASS_MINOR, error) &&
+           qc_yaml_dup_text(section, "clause", QC_YAML_REQUIRED, &part->scheme_clause, error) &&
+           qc_part_check_citation(section, QC_YAML_REQUIRED, error);
+}
+
+static gboolean
+read_viewing(QcPart *part, const QcYaml *inspection, GError **error)
+{
+    const QcYaml *section = NULL;
+
+    return qc_yaml_get_mapping(inspection, "viewing", QC_YAML_REQUIRED,
+                               QC_KEYS("conditions", "clause", "note"), &section, error) &&
+           qc_yaml_dup_text(section, "conditions", QC_YAML_REQUIRED, &part->viewing_conditions,
+                            error) &&
+           qc_part_check_citation(section, QC_YAML_REQUIRED, error);
+}
+
+static gboolean
+read_sections(QcPart *part, const QcYaml *inspection, GError **error)
+{
+    return read_sampling(part, inspection, error) && read_viewing(part, inspection, error);
+}
+
+static char *
+read_named_file(const char *name, const char *folder, char **file, GError **error)
+{
+    g_auto(GStrv) shipped = qc_shipped_list(QC_SHIPPED_INSPECTIONS);
+    g_autofree char *choices = g_strjoinv(", ", shipped);
+    char *text = qc_shipped_read(QC_SHIPPED_INSPECTIONS, name, file);
+
+    if (text != NULL)
+        return text;
+    if (folder != NULL && (g_str_has_suffix(name, ".yaml") || g_str_has_suffix(name, ".yml"))) {
+        *file = g_path_is_absolute(name) ? g_strdup(name) : g_build_filename(folder, name, NULL);
+        return qc_yaml_read_file(*file, error);
+    }
+    qc_fail(error, QC_ERROR_INPUT,
+            "unknown standard '%s'; name a .yaml file beside this one, or one of: %s", name,
+            choices);
+    return NULL;
+}
+
+gboolean
+qc_part_read_inspection(QcPart *part, const QcYaml *root, const char *folder, GError **error)
+{
+    const QcYaml *section = qc_yaml_find(root, "inspection");
+    g_autoptr(QcYaml) inspection = NULL;
+    g_autofree char *file = NULL;
+    const char *name = NULL;
+
+    if (section != NULL && section->kind == QC_YAML_MAPPING)
+        return qc_yaml_check_keys(section, QC_KEYS(SECTIONS), error) &&
+               read_sections(part, section, error);
+    if (!qc_yaml_get_text(root, "inspection", QC_YAML_REQUIRED, &name, error))
+        return FALSE;
+    if (part->source.inspection_yaml == NULL)
+        part->source.inspection_yaml = read_named_file(name, folder, &file, error);
+    if (part->source.inspection_yaml == NULL)
+        return qc_yaml_locate(section, error);
+    inspection =
+        qc_yaml_parse(part->source.inspection_yaml, file ? file : "stored inspection file", error);
+    return inspection != NULL && qc_part_check_format(inspection, error) &&
+           qc_yaml_check_keys(inspection, QC_KEYS("format", SECTIONS), error) &&
+           read_sections(part, inspection, error);
+}
