@@ -1,1 +1,1 @@
-unit_tests += []
+unit_tests += [['report-export', files('test-export.c'), [reports, db_scratch]]]
