@@ -3,8 +3,8 @@
 #include "station/diagnosis/findings.h"
 
 #define SERIES(name) (1u << QC_SERIES_##name)
-#define STATUS_SERIES \
-    (SERIES(STATUS_AT_REST) | SERIES(STATUS_BETWEEN_READS) | SERIES(STATUS_AFTER_COMMANDS))
+/* These leave out the status after commands, where an open line repeats the command as charge. */
+#define STATUS_SERIES (SERIES(STATUS_AT_REST) | SERIES(STATUS_BETWEEN_READS))
 #define READ_SERIES (STATUS_SERIES | SERIES(DATA))
 
 typedef struct {
@@ -55,10 +55,9 @@ floating_in(const Evidence *evidence, guint series)
     return floating;
 }
 
-/* Whether the answers changed within a run. One line alone does not count: it may be open, and
- * picking up noise. */
-static gboolean
-changes_in(const Evidence *evidence, guint series)
+/* The data lines that changed within a run. */
+static QcLineMask
+changed_in(const Evidence *evidence, guint series)
 {
     guint n_samples = evidence->survey->samples->len;
     QcLineMask changed = 0;
@@ -75,19 +74,49 @@ changes_in(const Evidence *evidence, guint series)
             }
         }
     }
+    return changed;
+}
+
+/* One line alone does not count: it may be open, and picking up noise. */
+static gboolean
+changes_in(const Evidence *evidence, guint series)
+{
+    QcLineMask changed = changed_in(evidence, series);
+
     return (changed & (changed - 1)) != 0;
 }
 
-/* Whether a strobe made no difference to the data lines. */
+/* The data lines to which a strobe never made a difference. */
+static QcLineMask
+unanswered_in(const Evidence *evidence, guint series)
+{
+    QcSample idle = {0};
+    QcLineMask answered = 0;
+
+    for (guint i = 0; i < evidence->survey->samples->len; i++) {
+        const QcSample *sample = sample_in(evidence, series | SERIES(IDLE), i);
+
+        if (sample == NULL)
+            continue;
+        if (sample->series == QC_SERIES_IDLE)
+            idle = *sample;
+        answered |= (sample->pulled_up ^ idle.pulled_up) | (sample->pulled_down ^ idle.pulled_down);
+    }
+    return evidence->data & ~answered;
+}
+
 static gboolean
 is_silent_in(const Evidence *evidence, guint series)
 {
-    QcLevels idle = levels_in(evidence, SERIES(IDLE));
-    QcLevels strobed = levels_in(evidence, series);
-    QcLineMask differing =
-        (idle.seen_high ^ strobed.seen_high) | (idle.seen_low ^ strobed.seen_low);
+    return unanswered_in(evidence, series) == evidence->data;
+}
 
-    return (differing & evidence->data) == 0 && !changes_in(evidence, series);
+/* Such a module lost much of the exercise, so its answers say nothing about its pins. */
+static gboolean
+is_stalled(const Evidence *evidence)
+{
+    return changed_in(evidence, SERIES(STATUS_ACROSS_PAUSE)) != 0 &&
+           !changes_in(evidence, SERIES(STATUS_AT_REST));
 }
 
 /* Lines that do not read back as the station drives them. */
@@ -96,10 +125,12 @@ explain_by_walks(Evidence *evidence)
 {
     QcLineMask control = evidence->survey->layout->groups[QC_GROUP_CONTROL];
     QcLevels control_walk = levels_in(evidence, SERIES(CONTROL_WALK));
+    /* Only a read raises the strobe together with the direction line. */
+    QcLevels control_use = levels_in(evidence, SERIES(CONTROL_WALK) | READ_SERIES);
     QcLevels data_walk = levels_in(evidence, SERIES(DATA_WALK));
     QcFindings *findings = &evidence->findings;
 
-    qc_findings_add_stuck(findings, &control_walk, control, "");
+    qc_findings_add_stuck(findings, &control_use, control, "");
     for (int line = 0; line < evidence->survey->layout->n_lines; line++) {
         QcLineMask twins = qc_levels_get_twins(&control_walk, line);
         QcLineMask followers = twins & evidence->data;
@@ -108,7 +139,7 @@ explain_by_walks(Evidence *evidence)
         if ((control >> line & 1) != 0 && followers != 0 && followers != evidence->data)
             control |= followers;
     }
-    qc_findings_add_bridges(findings, &control_walk, control);
+    qc_findings_add_bridges(findings, &control_use, control);
     qc_findings_add_stuck(findings, &data_walk, evidence->data & ~control, "");
     qc_findings_add_bridges(findings, &data_walk, evidence->data & ~control);
 }
@@ -139,7 +170,7 @@ explain_by_control_lines(Evidence *evidence)
     g_autofree char *direction = qc_findings_name_pins(findings, survey->direction);
     g_autofree char *strobe = qc_findings_name_pins(findings, survey->strobe);
     gboolean reads_count = changes_in(evidence, SERIES(STATUS_BETWEEN_READS));
-    gboolean commands_work = changes_in(evidence, SERIES(STATUS_AFTER_COMMANDS));
+    gboolean commands_work = changed_in(evidence, SERIES(STATUS_AFTER_COMMANDS)) != 0;
 
     if (changes_in(evidence, SERIES(STATUS_AT_REST))) {
         qc_findings_add(findings, "%s is open%s", select, evidence->direct ? "" : " or stuck high");
@@ -161,7 +192,8 @@ static void
 explain_by_answers(Evidence *evidence)
 {
     QcLevels answers = levels_in(evidence, READ_SERIES);
-    QcLineMask open = floating_in(evidence, READ_SERIES);
+    /* An open line moves with the bias, or with the charge that the last write left on it. */
+    QcLineMask open = unanswered_in(evidence, READ_SERIES) & qc_levels_get_moved(&answers);
     QcLineMask working = qc_levels_get_moved(&answers) & ~open;
     QcLineMask upper = evidence->survey->upper_half;
     QcLineMask suspects = evidence->data;
@@ -180,10 +212,8 @@ explain_by_answers(Evidence *evidence)
 char *
 qc_explain_survey(const QcSurvey *survey, const QcPart *part)
 {
-    /* From the plainest evidence to the most inferred; each assumes that those before found
-     * nothing. */
+    /* Each assumes that the walks, and those before it, found nothing. */
     static void (*const explanations[])(Evidence *) = {
-        explain_by_walks,
         explain_silence,
         explain_by_control_lines,
         explain_by_answers,
@@ -196,7 +226,10 @@ qc_explain_survey(const QcSurvey *survey, const QcPart *part)
     GString *text = evidence.findings.text;
 
     evidence.direct = floating_in(&evidence, SERIES(IDLE)) != 0;
-    for (gsize i = 0; i < G_N_ELEMENTS(explanations) && text->len == 0; i++)
-        explanations[i](&evidence);
+    explain_by_walks(&evidence);
+    if (!is_stalled(&evidence)) {
+        for (gsize i = 0; i < G_N_ELEMENTS(explanations) && text->len == 0; i++)
+            explanations[i](&evidence);
+    }
     return g_string_free(text, text->len == 0);
 }

@@ -131,7 +131,7 @@ qc_walk_bits(QcDisplay *display, const QcMemory *memory, GError **error)
 {
     guint32 patterns[2 * MAX_CELL_BITS];
     guint32 found[2 * MAX_CELL_BITS];
-    gboolean came_back[2 * MAX_CELL_BITS] = {FALSE};
+    guint32 wrong_everywhere = memory->mask;
     int n_patterns = 0;
 
     for (int bit = 0; bit < MAX_CELL_BITS; bit++) {
@@ -142,17 +142,17 @@ qc_walk_bits(QcDisplay *display, const QcMemory *memory, GError **error)
     }
     for (int place = 0; place < N_WALK_PLACES; place++) {
         int first_cell = place * (memory->n_cells / N_WALK_PLACES);
+        guint32 wrong_here = 0;
 
         if (!memory->write(display, first_cell, n_patterns, patterns, error) ||
             !memory->read(display, first_cell, n_patterns, found, error))
             return FALSE;
         for (int i = 0; i < n_patterns; i++)
-            came_back[i] |= (found[i] & memory->mask) == patterns[i];
+            wrong_here |= found[i] ^ patterns[i];
+        wrong_everywhere &= wrong_here;
     }
-    for (int i = 0; i < n_patterns; i++) {
-        if (!came_back[i])
-            return qc_fail(error, QC_ERROR_NO_ANSWER, "0x%02X written to %s reads back as 0x%02X",
-                           patterns[i], memory->title, found[i] & memory->mask);
-    }
-    return TRUE;
+    if (wrong_everywhere == 0)
+        return TRUE;
+    return qc_fail(error, QC_ERROR_NO_ANSWER, "walking ones and zeros fail in bit %d all over %s",
+                   g_bit_nth_lsf(wrong_everywhere, -1), memory->title);
 }

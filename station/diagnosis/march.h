@@ -8,6 +8,6 @@
 gboolean qc_march_memory(QcDisplay *display, const QcMemory *memory, GCancellable *cancellable,
                          GError **error);
 
-/* Walks a one and a zero through every bit. A pattern fails only if it fails in three distant
- * cells, so that a bad cell is not taken for a bad pin. */
+/* Walks a one and a zero through every bit. A bit fails only if it fails in three distant
+ * places, so that a bad cell is not taken for a bad pin. */
 gboolean qc_walk_bits(QcDisplay *display, const QcMemory *memory, GError **error);
