@@ -1,8 +1,12 @@
 reports_sources = files(
   'export.c', 'report.c', 'staged-file.c',
-  'xlsx/sheet.c', 'xlsx/summary.c', 'xlsx/tables.c', 'xlsx/workbook.c',
+  'xlsx/package.c', 'xlsx/sheet.c', 'xlsx/summary.c', 'xlsx/tables.c', 'xlsx/workbook.c',
 )
-reports_deps = [db, dependency('xlsxwriter', include_type: 'system')]
+reports_deps = [
+  db,
+  dependency('xlsxwriter', include_type: 'system'),
+  dependency('minizip', include_type: 'system'),
+]
 
 reports = declare_dependency(
   link_with: static_library('reports', reports_sources, dependencies: reports_deps),

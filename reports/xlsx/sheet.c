@@ -1,5 +1,7 @@
 #include "reports/xlsx/sheet.h"
 
+#include "reports/xlsx/package.h"
+
 #include <errno.h>
 #include <math.h>
 
@@ -9,7 +11,9 @@
 #define MAX_ROW_HEIGHT_PT 409
 #define MAX_FOOTER_SUBJECT_CHARS 30 /* escaped, it must stay within a footer's 255 */
 #define BODY_PT 10
-#define GAP_PT 8
+#define GAP_PT 10
+#define CELL_PADDING_PT 5
+#define CELL_INDENT_CHARS 1
 #define UNIX_EPOCH_DAY 25569 /* in a spreadsheet's count of days */
 
 #define NAVY 0x1F3864
@@ -67,6 +71,8 @@ add_format(lxw_workbook *workbook, const Style *style)
     format_set_align(format, style->align);
     format_set_align(format, LXW_ALIGN_VERTICAL_CENTER);
     format_set_text_wrap(format);
+    if (style->align != LXW_ALIGN_CENTER && !style->bare)
+        format_set_indent(format, 1);
     if (style->ink != 0)
         format_set_font_color(format, style->ink);
     if (style->fill != 0)
@@ -93,12 +99,11 @@ gboolean
 qc_book_open(QcBook *book, const char *path, const char *subject, const char *status,
              GError **error)
 {
-    /* The library ignores failed writes to its scratch files. Beside the workbook, a disk too full
-     * for them is too full for it as well, and that is reported. */
+    /* Scratch files go beside the workbook, as the system's folder for them may be in memory. */
     g_autofree char *folder = g_path_get_dirname(path);
     lxw_workbook_options options = {.constant_memory = LXW_TRUE, .tmpdir = folder};
 
-    *book = (QcBook){.subject = subject, .status = status};
+    *book = (QcBook){.path = path, .subject = subject, .status = status};
     book->workbook = workbook_new_opt(path, &options);
     if (book->workbook == NULL)
         return qc_fail(error, QC_ERROR_STORAGE, "cannot start the workbook: %s", g_strerror(errno));
@@ -109,17 +114,36 @@ qc_book_open(QcBook *book, const char *path, const char *subject, const char *st
     return TRUE;
 }
 
+/* The library ignores failed writes to its scratch files, and would pack sheets that are cut short.
+ * Those that hold the rows can be asked; those made while closing show only in the result. */
+static gboolean
+close_workbook(QcBook *book)
+{
+    gboolean whole = TRUE;
+    lxw_worksheet *worksheet;
+
+    LXW_FOREACH_WORKSHEET(worksheet, book->workbook)
+    {
+        if (fflush(worksheet->optimize_tmpfile) != 0 || ferror(worksheet->optimize_tmpfile))
+            whole = FALSE;
+    }
+    keep_error(book, workbook_close(book->workbook));
+    return whole && qc_package_is_whole(book->path);
+}
+
 gboolean
 qc_book_close(QcBook *book, GError **error)
 {
-    keep_error(book, workbook_close(book->workbook));
-    freelocale(uselocale(book->caller_locale));
+    gboolean whole = close_workbook(book);
 
+    freelocale(uselocale(book->caller_locale));
+    if (!whole)
+        return qc_fail(error, QC_ERROR_STORAGE,
+                       "cannot write the workbook; check the disk and its free space");
     if (book->error == LXW_ERROR_WORKSHEET_INDEX_OUT_OF_RANGE)
         return qc_fail(error, QC_ERROR_STORAGE, "the lot has more rows than a sheet holds");
     if (book->error != LXW_NO_ERROR)
-        return qc_fail(error, QC_ERROR_STORAGE,
-                       "cannot write the workbook; check the disk's free space (%s)",
+        return qc_fail(error, QC_ERROR_STORAGE, "cannot write the workbook: %s",
                        lxw_strerror(book->error));
     return TRUE;
 }
@@ -240,7 +264,7 @@ qc_sheet_span(QcSheet *sheet, int n_columns)
 static int
 count_lines(const QcSheet *sheet, const Style *style, const char *text)
 {
-    double width = 0;
+    double width = -CELL_INDENT_CHARS;
     double used = 0;
     int lines = 1;
 
@@ -262,7 +286,8 @@ static lxw_col_t
 take_cell(QcSheet *sheet, QcStyle style, const char *text)
 {
     lxw_col_t column = sheet->column;
-    double height_pt = count_lines(sheet, &styles[style], text) * styles[style].size_pt * 1.3 + 3;
+    double height_pt =
+        count_lines(sheet, &styles[style], text) * styles[style].size_pt * 1.3 + CELL_PADDING_PT;
 
     sheet->height_pt = MAX(sheet->height_pt, height_pt);
     if (sheet->span > 1)

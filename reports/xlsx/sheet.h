@@ -35,6 +35,7 @@ typedef enum {
 } QcStyle;
 
 typedef struct {
+    const char *path;
     lxw_workbook *workbook;
     lxw_format *formats[QC_N_STYLES];
     const char *subject; /* on every sheet and printed page */
@@ -43,7 +44,7 @@ typedef struct {
     locale_t caller_locale;
 } QcBook;
 
-/* Borrows @subject and @status. A book that opened must be closed, on the same thread. */
+/* Borrows its strings. A book that opened must be closed, on the same thread. */
 gboolean qc_book_open(QcBook *book, const char *path, const char *subject, const char *status,
                       GError **error);
 gboolean qc_book_close(QcBook *book, GError **error);

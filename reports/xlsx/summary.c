@@ -2,10 +2,11 @@
 #include "reports/xlsx/contents.h"
 
 #define MAX_FAILURE_ROWS 6
+#define SIGNATURE_HEIGHT_PT 50
 
 /* The plan's table sets the grid. A field takes half of it or all of it, label included. */
 static const QcColumn grid[] = {
-    {"Class", 9},       {"AQL", 9},        {"Severity", 11},  {"n", 9},       {"Ac", 9}, {"Re", 9},
+    {"Class", 10},      {"AQL", 10},       {"Severity", 11},  {"n", 9},       {"Ac", 9}, {"Re", 9},
     {"To inspect", 11}, {"Inspected", 11}, {"Defective", 11}, {"Result", 11}, {NULL},
 };
 enum {
@@ -176,13 +177,10 @@ write_failures(QcSheet *sheet, const GPtrArray *failures)
         qc_sheet_number(sheet, QC_STYLE_CENTRED, failure->count);
         qc_sheet_end_row(sheet);
     }
-
-    g_autofree char *note = g_strdup_printf(
-        "%u of %u shown, the commonest first. A unit can fail several steps; the Defects sheet "
-        "has each one.",
-        MIN(failures->len, MAX_FAILURE_ROWS), failures->len);
-
-    qc_sheet_line(sheet, QC_STYLE_NOTE, note);
+    qc_sheet_line(sheet, QC_STYLE_NOTE,
+                  failures->len > MAX_FAILURE_ROWS
+                      ? "Only the commonest are shown; the Defects sheet has them all."
+                      : "A unit can fail several steps; the Defects sheet has the details.");
 }
 
 static void
@@ -235,6 +233,7 @@ static void
 write_signatures(QcSheet *sheet)
 {
     start_section(sheet, "Signatures");
+    sheet->height_pt = SIGNATURE_HEIGHT_PT;
     write_field(sheet, HALF, "Inspected by\n(name, date)", NULL);
     write_field(sheet, HALF, "Approved by\n(name, date)", NULL);
 }

@@ -8,7 +8,7 @@ static const QcStyle verdict_styles[] = {
 
 /* Every table starts with these columns, so that each can be filtered to what counts. */
 /* clang-format off */
-#define ATTEMPT_COLUMNS {"Serial", 20}, {"Attempt", 10}, {"Counts", 14}
+#define ATTEMPT_COLUMNS {"Serial", 20}, {"Attempt", 10}, {"Counts", 15}
 /* clang-format on */
 
 static void
@@ -20,8 +20,8 @@ write_attempt(QcSheet *sheet, const QcAttempt *attempt)
 }
 
 static const QcColumn unit_columns[] = {
-    ATTEMPT_COLUMNS,       {"Sample no.", 10}, {"Verdict", 12},  {"Class", 9},    {"Detail", 52},
-    {"Started (UTC)", 20}, {"Time (s)", 9},    {"Operator", 15}, {"Station", 15}, {NULL},
+    ATTEMPT_COLUMNS,       {"Sample no.", 10}, {"Verdict", 13},  {"Class", 9},    {"Detail", 52},
+    {"Started (UTC)", 22}, {"Time (s)", 9},    {"Operator", 15}, {"Station", 15}, {NULL},
 };
 
 static void
@@ -47,8 +47,8 @@ write_unit(QcSheet *sheet, const QcAttempt *attempt)
 }
 
 static const QcColumn measurement_columns[] = {
-    ATTEMPT_COLUMNS, {"Measurement", 18}, {"Taken on", 22}, {"Value", 12},  {"Unit", 8},
-    {"Min", 9},      {"Max", 9},          {"Result", 13},   {"Clause", 44}, {NULL},
+    ATTEMPT_COLUMNS, {"Measurement", 20}, {"Taken on", 24}, {"Value", 14},  {"Unit", 8},
+    {"Min", 9},      {"Max", 9},          {"Result", 15},   {"Clause", 44}, {NULL},
 };
 
 /* An exclusive limit is still a number, with its sign in the cell's format. */

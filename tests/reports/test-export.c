@@ -2,6 +2,7 @@
 #include "reports/report.h"
 #include "tests/db/scratch.h"
 
+#include <minizip/unzip.h>
 #include <signal.h>
 #include <sys/resource.h>
 #include <unistd.h>
@@ -110,6 +111,7 @@ test_bad_targets_are_refused(Scratch *scratch, gconstpointer data)
     expect_refusal(scratch, "missing/report.xlsx", "no folder");
 }
 
+/* @data is a limit on the size of any one file. */
 static void
 test_failed_write_keeps_the_old_file(Scratch *scratch, gconstpointer data)
 {
@@ -117,13 +119,15 @@ test_failed_write_keeps_the_old_file(Scratch *scratch, gconstpointer data)
     g_autofree char *path = g_build_filename(scratch->folder, "report.XLSX", NULL);
     struct rlimit usual;
 
+    for (int i = 0; i < 100; i++)
+        scratch_test_unit(scratch, "A", QC_VERDICT_ERROR);
     g_assert_true(qc_report_export(scratch->db, "L1", path, NULL));
 
     g_autofree char *before = scratch_describe_folder(scratch);
 
     signal(SIGXFSZ, SIG_IGN);
     getrlimit(RLIMIT_FSIZE, &usual);
-    setrlimit(RLIMIT_FSIZE, &(struct rlimit){2000, usual.rlim_max});
+    setrlimit(RLIMIT_FSIZE, &(struct rlimit){GPOINTER_TO_INT(data), usual.rlim_max});
     qc_report_export(scratch->db, "L1", path, &error);
     setrlimit(RLIMIT_FSIZE, &usual);
     scratch_expect_error(&error, QC_ERROR_STORAGE, path);
@@ -131,6 +135,31 @@ test_failed_write_keeps_the_old_file(Scratch *scratch, gconstpointer data)
     g_autofree char *after = scratch_describe_folder(scratch);
 
     g_assert_cmpstr(after, ==, before);
+}
+
+static void
+test_last_bytes_of_a_sheet_are_not_lost(Scratch *scratch, gconstpointer data)
+{
+    g_autofree char *path = g_build_filename(scratch->folder, "report.xlsx", NULL);
+    struct rlimit usual;
+    unz_file_info summary;
+
+    g_assert_true(qc_report_export(scratch->db, "L1", path, NULL));
+
+    unzFile zip = unzOpen64(path);
+
+    g_assert_cmpint(unzLocateFile(zip, "xl/worksheets/sheet1.xml", 1), ==, UNZ_OK);
+    unzGetCurrentFileInfo(zip, &summary, NULL, 0, NULL, 0, NULL, 0);
+    unzClose(zip);
+
+    signal(SIGXFSZ, SIG_IGN);
+    getrlimit(RLIMIT_FSIZE, &usual);
+    setrlimit(RLIMIT_FSIZE, &(struct rlimit){summary.uncompressed_size - 100, usual.rlim_max});
+
+    gboolean exported = qc_report_export(scratch->db, "L1", path, NULL);
+
+    setrlimit(RLIMIT_FSIZE, &usual);
+    g_assert_false(exported);
 }
 
 int
@@ -142,6 +171,11 @@ main(int argc, char **argv)
     scratch_add_test("/report/waivers", test_waivers_are_counted_by_reason, NULL);
     scratch_add_test("/report/no-warning", test_closed_real_lot_has_no_warning, NULL);
     scratch_add_test("/export/bad-targets", test_bad_targets_are_refused, NULL);
-    scratch_add_test("/export/failed-write", test_failed_write_keeps_the_old_file, NULL);
+    scratch_add_test("/export/failed-write", test_failed_write_keeps_the_old_file,
+                     GINT_TO_POINTER(2000));
+    /* Room for the packed workbook, but not for its sheets before they are packed. */
+    scratch_add_test("/export/failed-scratch-write", test_failed_write_keeps_the_old_file,
+                     GINT_TO_POINTER(30000));
+    scratch_add_test("/export/sheet-cut-short", test_last_bytes_of_a_sheet_are_not_lost, NULL);
     return g_test_run();
 }
