@@ -108,14 +108,14 @@ limits:
     typical: 40 cd/m2
     clause: 1.5 Optical characteristics
     note: >
-      Through the glass. The maker measures after 10 minutes of operation, to within 4 %; the warm-
-      up is a setting of the bench.
+      Through the glass. The maker measures after 10 minutes of operation, to within 4 %; the
+      warm-up is a setting of the bench.
   flicker:
     max: 10 %
     clause: 3.2 item 8.3 Backlight flickers
     note: >
-      The datasheet allows no flicker and gives no figure. Read as a modulation, (max - min) / (max
-      + min), of at most 10 %.
+      The datasheet allows no flicker and gives no figure. Read as a modulation,
+      (max - min) / (max + min), of at most 10 %.
 
 qualification:
   vdd:

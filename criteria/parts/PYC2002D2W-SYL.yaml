@@ -66,6 +66,12 @@ init:
 
 ratings:
   vdd: {min: -0.3 V, max: 7.0 V, clause: 3 Absolute maximum ratings}
+  vop:
+    max: 10.0 V
+    clause: ST7066U LCD driver supply voltage
+    note: >
+      The module's datasheet gives no figure; this is the one that Powertip states for the same
+      controller.
   input-voltage:
     min: -0.3 V
     max: 5.3 V
@@ -108,8 +114,8 @@ limits:
     max: 10 %
     clause: 11.2 note 8 Backlight
     note: >
-      The datasheet allows no flicker and gives no figure. Read as a modulation, (max - min) / (max
-      + min), of at most 10 %.
+      The datasheet allows no flicker and gives no figure. Read as a modulation,
+      (max - min) / (max + min), of at most 10 %.
 
 qualification:
   vdd: {title: Operating supply voltage, min: 4.7 V, max: 5.5 V, clause: 8 DC characteristics}
