@@ -265,6 +265,19 @@ read_document(Parser *parser, GError **error)
     return g_steal_pointer(&root);
 }
 
+/* Text pasted from a web page or a PDF brings these along, and no editor shows them. */
+static void
+blame_no_break_space(const char *text, const char *file, GError **error)
+{
+    const char *found = strstr(text, ":\u00a0");
+
+    if (found != NULL) {
+        g_clear_error(error);
+        qc_fail(error, QC_ERROR_INPUT, "%s:%d: a no-break space follows ':'; type a plain space",
+                file, line_at(text, found - text));
+    }
+}
+
 QcYaml *
 qc_yaml_parse(const char *text, const char *file, GError **error)
 {
@@ -275,6 +288,8 @@ qc_yaml_parse(const char *text, const char *file, GError **error)
         g_error("out of memory");
     yaml_parser_set_input_string(&parser.parser, (const unsigned char *)text, strlen(text));
     root = read_document(&parser, error);
+    if (root == NULL)
+        blame_no_break_space(text, file, error);
     yaml_event_delete(&parser.event);
     yaml_parser_delete(&parser.parser);
     g_ref_string_release(parser.file);

@@ -98,9 +98,12 @@ check_headroom(const QcPart *part, const QcYaml *entry, double setting, const ch
                GError **error)
 {
     const QcLimit *limit = qc_part_get_limit(part, limit_name);
-    double highest = limit ? fmax(fmax(limit->range.min, limit->typical), limit->range.max) : NAN;
+    double highest;
 
-    if (entry != NULL && setting <= highest)
+    if (entry == NULL || limit == NULL)
+        return TRUE;
+    highest = fmax(fmax(limit->range.min, limit->typical), limit->range.max);
+    if (setting <= highest)
         return qc_yaml_fail(entry, error, "%s is not above the %s %s that %s allows; raise it",
                             entry->key, QC_NUMBER(highest), limit->unit, limit_name);
     return TRUE;
