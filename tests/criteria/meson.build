@@ -1,1 +1,8 @@
-unit_tests += []
+unit_tests += [
+  ['part', files('test-part.c'), criteria],
+  ['plan', files('test-plan.c'), criteria],
+  ['quantity', files('test-quantity.c'), criteria],
+  ['range', files('test-range.c'), criteria],
+  ['tally', files('test-tally.c'), criteria],
+  ['yaml', files('test-yaml.c'), criteria],
+]
