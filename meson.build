@@ -34,4 +34,8 @@ subdir('fixtures')
 subdir('db')
 subdir('reports')
 subdir('station')
+
+# Declared here, so that the program lands at the top of the build folder.
+lcdqc = executable('lcdqc', cli_sources, dependencies: station, install: true)
+
 subdir('tests')

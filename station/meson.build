@@ -1,9 +1,24 @@
-station_sources = files()
-station_deps = [fixtures, db, reports]
+station_sources = files(
+  'engine.c',
+  'field.c',
+  'json/builder.c',
+  'json/lot-json.c',
+  'json/run-json.c',
+  'lot.c',
+  'outcome.c',
+  'sequence.c',
+  'sim-inspector.c',
+  'station.c',
+)
+station_deps = [fixtures, db, reports, json_glib]
 
 subdir('diagnosis')
+subdir('patterns')
+subdir('steps')
 
 station = declare_dependency(
   link_with: static_library('station', station_sources, dependencies: station_deps),
   dependencies: station_deps,
 )
+
+subdir('cli')

@@ -1,0 +1,167 @@
+#include "station/cli/command.h"
+#include "station/cli/lot-text.h"
+#include "station/cli/table.h"
+#include "station/json/lot-json.h"
+
+#define DEFAULT_LIST_LENGTH 50
+
+static QcExit
+present(QcCall *call, const QcLotStatus *status)
+{
+    if (status == NULL)
+        return QC_EXIT_ERROR;
+    if (call->json != NULL)
+        qc_json_add_lot(call->json, status);
+    else
+        qc_print_lot(status, qc_call_has(call, "all"));
+    return QC_EXIT_DONE;
+}
+
+static QcExit
+open_lot(QcCall *call, GError **error)
+{
+    g_autoptr(QcLotStatus) status = NULL;
+    QcLotRequest request = {
+        .name = call->operands[0],
+        .part = qc_call_get(call, "part"),
+        .supplier = qc_call_get(call, "supplier"),
+    };
+
+    if (qc_call_get_int(call, "size", 1, QC_MAX_LOT_SIZE, &request.size, error))
+        status = qc_lot_open(call->station, &request, error);
+    return present(call, status);
+}
+
+static QcExit
+show_lot(QcCall *call, GError **error)
+{
+    g_autoptr(QcLotStatus) status = qc_lot_get_status(call->station, call->operands[0], error);
+
+    return present(call, status);
+}
+
+static QcExit
+close_lot(QcCall *call, GError **error)
+{
+    static const QcExit exits[] = {
+        [QC_DECISION_PENDING] = QC_EXIT_INCOMPLETE,
+        [QC_DECISION_ACCEPT] = QC_EXIT_DONE,
+        [QC_DECISION_REJECT] = QC_EXIT_FAILED,
+    };
+    g_autoptr(QcLotStatus) status = qc_lot_close(call->station, call->operands[0], error);
+
+    if (status == NULL)
+        return QC_EXIT_ERROR;
+    present(call, status);
+    if (status->lot->closed_at == 0 && call->json == NULL)
+        puts("The lot stays open until it is decided.");
+    return exits[qc_lot_status_get_decision(status)];
+}
+
+static void
+list_as_json(JsonBuilder *json, const GArray *statuses)
+{
+    qc_json_begin_array(json, "lots");
+    for (guint i = 0; i < statuses->len; i++) {
+        qc_json_add_lot_summary(json_builder_begin_object(json),
+                                &g_array_index(statuses, QcLotStatus, i));
+        json_builder_end_object(json);
+    }
+    json_builder_end_array(json);
+}
+
+static void
+list_as_text(const GArray *statuses)
+{
+    g_autoptr(QcTable) table = qc_table_new();
+
+    qc_table_add(table, "Lot\tPart\tSupplier\tSize\tTested\tOpened\tState\tDecision");
+    for (guint i = 0; i < statuses->len; i++) {
+        const QcLotStatus *status = &g_array_index(statuses, QcLotStatus, i);
+        const QcLot *lot = status->lot;
+        g_autofree char *opened = qc_table_format_time(lot->opened_at);
+
+        qc_table_add(table, "%s\t%s\t%s\t%d\t%u\t%s\t%s\t%s%s", lot->name, lot->part_number,
+                     lot->supplier, lot->plan.lot_size, status->progress->units->len, opened,
+                     lot->closed_at != 0 ? "closed" : "open",
+                     qc_decision_names[qc_lot_status_get_decision(status)],
+                     lot->simulated ? " (simulated)" : "");
+    }
+    if (statuses->len > 0)
+        qc_table_print(table);
+    else
+        puts("No lots.");
+}
+
+static void
+clear_progress(gpointer status)
+{
+    qc_lot_progress_free(((QcLotStatus *)status)->progress);
+}
+
+static QcExit
+list_lots(QcCall *call, GError **error)
+{
+    g_autoptr(GPtrArray) lots = NULL;
+    g_autoptr(GArray) statuses = g_array_new(FALSE, FALSE, sizeof(QcLotStatus));
+    QcLotFilter filter = {
+        .open_only = qc_call_has(call, "open"),
+        .part_number = qc_call_get(call, "part"),
+        .supplier = qc_call_get(call, "supplier"),
+        .limit = DEFAULT_LIST_LENGTH,
+    };
+    QcDb *db;
+
+    if (!qc_call_get_int(call, "limit", 0, G_MAXINT, &filter.limit, error))
+        return QC_EXIT_ERROR;
+    db = qc_station_get_db(call->station, error);
+    lots = db != NULL ? qc_db_list_lots(db, &filter, error) : NULL;
+    if (lots == NULL)
+        return QC_EXIT_ERROR;
+    g_array_set_clear_func(statuses, clear_progress);
+    for (guint i = 0; i < lots->len; i++) {
+        QcLotStatus status = {.lot = g_ptr_array_index(lots, i)};
+
+        status.progress = qc_db_get_progress(db, status.lot, error);
+        if (status.progress == NULL)
+            return QC_EXIT_ERROR;
+        g_array_append_val(statuses, status);
+    }
+    if (call->json != NULL)
+        list_as_json(call->json, statuses);
+    else
+        list_as_text(statuses);
+    return QC_EXIT_DONE;
+}
+
+static const QcOption open_options[] = {
+    {"part", "PART", "a shipped part number or a part file", .required = TRUE},
+    {"size", "N", "units in the lot", .required = TRUE},
+    {"supplier", "NAME", "who delivered it", .required = TRUE},
+    {NULL},
+};
+
+static const QcOption list_options[] = {
+    {"open", NULL, "only lots that are not closed"},
+    {"part", "NUMBER", "only this part"},
+    {"supplier", "NAME", "only this supplier"},
+    {"limit", "N", "at most this many (default 50; 0 for all)"},
+    {NULL},
+};
+
+static const QcOption show_options[] = {
+    {"all", NULL, "list the units that passed too"},
+    {NULL},
+};
+
+const QcCommand qc_lot_commands[] = {
+    {"lot open", "LOT", "Open a lot and freeze its criteria and plan",
+     "lcdqc lot open L-101 --part PC2004LRU-AWT-H-Q --size 1000 --supplier Powertip", open_options,
+     open_lot},
+    {"lot list", "", "List lots, newest first", "lcdqc lot list --open", list_options, list_lots},
+    {"lot show", "LOT", "Show a lot's plan, counts and units", "lcdqc lot show L-101", show_options,
+     show_lot},
+    {"lot close", "LOT", "Close a lot as accepted or rejected", "lcdqc lot close L-101", NULL,
+     close_lot},
+    {NULL},
+};

@@ -1,0 +1,199 @@
+#include "station/cli/command.h"
+#include "station/cli/table.h"
+
+static void
+add_identity(JsonBuilder *json, const QcPart *part)
+{
+    qc_json_text(json, "number", part->number);
+    qc_json_text(json, "manufacturer", part->manufacturer);
+    qc_json_text(json, "description", part->description);
+    qc_json_text(json, "revision", part->revision);
+    qc_json_text(json, "controller", part->controller);
+    qc_json_text(json, "glass", qc_glass_kind_names[part->glass.kind]);
+    qc_json_int(json, "width_dots", part->glass.width_dots);
+    qc_json_int(json, "height_dots", part->glass.height_dots);
+    qc_json_begin_object(json, "sampling");
+    qc_json_text(json, "standard", qc_standard_names[part->scheme.standard]);
+    qc_json_text(json, "level", qc_level_names[part->scheme.level]);
+    qc_json_number(json, "major", part->scheme.aql[QC_CLASS_MAJOR]);
+    qc_json_number(json, "minor", part->scheme.aql[QC_CLASS_MINOR]);
+    qc_json_text(json, "clause", part->scheme_clause);
+    json_builder_end_object(json);
+}
+
+static void
+add_details(JsonBuilder *json, const QcPart *part)
+{
+    qc_json_begin_object(json, "conditions");
+    qc_json_number(json, "vdd_v", part->conditions.vdd_v);
+    qc_json_number(json, "vop_v", part->conditions.vop_v);
+    qc_json_number(json, "backlight_ma", part->conditions.backlight_ma);
+    json_builder_end_object(json);
+    qc_json_begin_array(json, "limits");
+    for (guint i = 0; i < part->limits->len; i++) {
+        const QcLimit *limit = g_ptr_array_index(part->limits, i);
+
+        qc_json_text(json_builder_begin_object(json), "name", limit->name);
+        qc_json_text(json, "title", limit->title);
+        qc_json_text(json, "unit", limit->unit);
+        qc_json_range(json, &limit->range);
+        qc_json_number(json, "typical", limit->typical);
+        qc_json_text(json, "clause", limit->clause);
+        qc_json_text(json, "note", limit->note);
+        qc_json_bool(json, "qualification", limit->qualification);
+        json_builder_end_object(json);
+    }
+    json_builder_end_array(json);
+    qc_json_begin_array(json, "steps");
+    for (guint i = 0; i < part->steps->len; i++) {
+        const QcStepSpec *spec = g_ptr_array_index(part->steps, i);
+
+        qc_json_text(json_builder_begin_object(json), "name", spec->name);
+        qc_json_text(json, "kind", qc_step_kind_names[spec->kind]);
+        qc_json_text(json, "clause", spec->clause);
+        json_builder_end_object(json);
+    }
+    json_builder_end_array(json);
+}
+
+static char *
+describe_sampling(const QcScheme *scheme)
+{
+    return g_strdup_printf("%s level %s, AQL %s major, %s minor",
+                           qc_standard_titles[scheme->standard], qc_level_names[scheme->level],
+                           qc_aql_format(scheme->aql[QC_CLASS_MAJOR]),
+                           qc_aql_format(scheme->aql[QC_CLASS_MINOR]));
+}
+
+static void
+print_limits(const QcPart *part, gboolean qualification)
+{
+    g_autoptr(QcTable) table = qc_table_new();
+
+    qc_table_add(table, "%s\tLimit\tTypical\tClause",
+                 qualification ? "Qualification item" : "On every unit");
+    for (guint i = 0; i < part->limits->len; i++) {
+        const QcLimit *limit = g_ptr_array_index(part->limits, i);
+        g_autofree char *allowed = qc_range_describe(&limit->range, limit->unit);
+
+        if (limit->qualification == qualification)
+            qc_table_add(table, "%s\t%s\t%s\t%s", limit->name, allowed,
+                         isnan(limit->typical) ? "" : QC_NUMBER(limit->typical), limit->clause);
+    }
+    putchar('\n');
+    qc_table_print(table);
+}
+
+static void
+print_part(const QcPart *part)
+{
+    g_autoptr(QcTable) identity = qc_table_new();
+    g_autoptr(QcTable) steps = qc_table_new();
+    g_autofree char *sampling = describe_sampling(&part->scheme);
+
+    qc_table_add(identity, "Part\t%s, criteria revision %s", part->number, part->revision);
+    qc_table_add(identity, "Maker\t%s", part->manufacturer);
+    qc_table_add(identity, "Display\t%s, %s", part->description, part->controller);
+    qc_table_add(identity, "Tested at\t%s V, backlight %s mA", QC_NUMBER(part->conditions.vdd_v),
+                 QC_NUMBER(part->conditions.backlight_ma));
+    qc_table_add(identity, "Sampling\t%s (%s)", sampling, part->scheme_clause);
+    qc_table_add(identity, "Viewing\t%s", part->viewing_conditions);
+    qc_table_print(identity);
+    print_limits(part, FALSE);
+    print_limits(part, TRUE);
+
+    qc_table_add(steps, "Step\tClause");
+    for (guint i = 0; i < part->steps->len; i++) {
+        const QcStepSpec *spec = g_ptr_array_index(part->steps, i);
+
+        qc_table_add(steps, "%s\t%s", spec->name, spec->clause);
+    }
+    putchar('\n');
+    qc_table_print(steps);
+    for (guint i = 0; i < part->limits->len; i++) {
+        const QcLimit *limit = g_ptr_array_index(part->limits, i);
+
+        if (limit->note != NULL)
+            printf("\nNote on %s: %s\n", limit->name, limit->note);
+    }
+}
+
+static QcExit
+list_parts(QcCall *call, GError **error)
+{
+    g_auto(GStrv) numbers = qc_part_list_shipped();
+    g_autoptr(GPtrArray) parts = g_ptr_array_new_with_free_func((GDestroyNotify)qc_part_free);
+    g_autoptr(QcTable) table = qc_table_new();
+
+    for (int i = 0; numbers[i] != NULL; i++) {
+        QcPart *part = qc_station_load_part(numbers[i], error);
+
+        if (part == NULL)
+            return QC_EXIT_ERROR;
+        g_ptr_array_add(parts, part);
+    }
+    if (call->json != NULL) {
+        qc_json_begin_array(call->json, "parts");
+        for (guint i = 0; i < parts->len; i++) {
+            add_identity(json_builder_begin_object(call->json), g_ptr_array_index(parts, i));
+            json_builder_end_object(call->json);
+        }
+        json_builder_end_array(call->json);
+        return QC_EXIT_DONE;
+    }
+    qc_table_add(table, "Part\tController\tDisplay");
+    for (guint i = 0; i < parts->len; i++) {
+        const QcPart *part = g_ptr_array_index(parts, i);
+
+        qc_table_add(table, "%s\t%s\t%s", part->number, part->controller, part->description);
+    }
+    qc_table_print(table);
+    return QC_EXIT_DONE;
+}
+
+static QcExit
+show_part(QcCall *call, GError **error)
+{
+    g_autoptr(QcPart) part = qc_station_load_part(call->operands[0], error);
+
+    if (part == NULL)
+        return QC_EXIT_ERROR;
+    if (call->json != NULL) {
+        add_identity(call->json, part);
+        add_details(call->json, part);
+    } else if (qc_call_has(call, "yaml")) {
+        fputs(part->source.part_yaml, stdout);
+    } else {
+        print_part(part);
+    }
+    return QC_EXIT_DONE;
+}
+
+static QcExit
+check_part(QcCall *call, GError **error)
+{
+    g_autoptr(QcPart) part = qc_station_load_part(call->operands[0], error);
+
+    if (part == NULL)
+        return QC_EXIT_ERROR;
+    if (call->json != NULL)
+        add_identity(call->json, part);
+    else
+        printf("%s is valid: %u steps, %u limits\n", part->number, part->steps->len,
+               part->limits->len);
+    return QC_EXIT_DONE;
+}
+
+static const QcOption show_options[] = {
+    {"yaml", NULL, "print the part file itself, as a start for your own"},
+    {NULL},
+};
+
+const QcCommand qc_part_commands[] = {
+    {"parts", "", "List the shipped parts", "lcdqc parts", NULL, list_parts},
+    {"parts show", "PART", "Show a part's limits, steps and sampling",
+     "lcdqc parts show PC2004LRU-AWT-H-Q", show_options, show_part},
+    {"parts check", "FILE", "Check a part file", "lcdqc parts check my-module.yaml", NULL,
+     check_part},
+    {NULL},
+};

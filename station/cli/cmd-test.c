@@ -1,0 +1,83 @@
+#include "station/cli/interrupt.h"
+#include "station/cli/lot-text.h"
+#include "station/cli/run-text.h"
+#include "station/cli/terminal-questions.h"
+#include "station/engine.h"
+#include "station/json/run-json.h"
+
+/* A line controller reads the verdict, so a station that could not even start gives one too. */
+static void
+add_verdict_without_run(JsonBuilder *json)
+{
+    qc_json_text(json, "verdict", qc_verdict_names[QC_VERDICT_ERROR]);
+    qc_json_text(json, "class", qc_class_names[QC_CLASS_NONE]);
+    qc_json_texts(json, "steps", NULL);
+}
+
+/* The verdict is stored by now, so trouble in reading the lot must not change the exit code. */
+static void
+tell_lot(QcCall *call, const QcRun *run)
+{
+    g_autoptr(QcLotStatus) status =
+        qc_lot_get_status(call->station, qc_call_get(call, "lot"), NULL);
+
+    if (status == NULL)
+        return;
+    if (call->json != NULL) {
+        qc_json_text(call->json, "lot", status->lot->name);
+        qc_json_bool(call->json, "simulated", status->lot->simulated);
+        qc_json_text(call->json, "lot_decision",
+                     qc_decision_names[qc_lot_status_get_decision(status)]);
+        return;
+    }
+    for (guint i = 0; i < status->progress->units->len; i++) {
+        const QcUnit *unit = g_ptr_array_index(status->progress->units, i);
+
+        if (g_str_equal(unit->serial, run->serial) && unit->run_id != run->id)
+            printf("An earlier attempt counts in the sample: %s.\n",
+                   qc_verdict_names[unit->verdict]);
+    }
+    qc_print_decision(status);
+}
+
+static QcExit
+test_unit(QcCall *call, GError **error)
+{
+    g_autoptr(QcInterrupt) interrupt = qc_interrupt_new();
+    const QcClient client = {.event = call->json == NULL ? qc_print_event : NULL,
+                             .ask = qc_terminal_ask};
+    const QcRunRequest request = {
+        .lot = qc_call_get(call, "lot"),
+        .serial = qc_call_get(call, "serial"),
+        .visual = qc_call_get(call, "visual"),
+        .sim_faults = qc_call_get_all(call, "sim-fault"),
+    };
+    g_autoptr(QcRun) run = qc_engine_run(call->station, &request, &client,
+                                         qc_interrupt_get_cancellable(interrupt), error);
+
+    if (run == NULL) {
+        if (call->json != NULL && !g_error_matches(*error, QC_ERROR, QC_ERROR_INPUT))
+            add_verdict_without_run(call->json);
+        return QC_EXIT_ERROR;
+    }
+    if (call->json != NULL)
+        qc_json_add_run(call->json, run);
+    tell_lot(call, run);
+    return qc_exit_for_verdict(run->verdict);
+}
+
+static const QcOption options[] = {
+    {"lot", "LOT", "the open lot that the unit belongs to", .required = TRUE},
+    {"serial", "S", "the unit's serial number", .required = TRUE},
+    {"visual", "ask|skip|sim", "who judges the glass: you, nobody yet, or the simulated inspector"},
+    {"sim-fault", "F", "give the simulated module a fault, such as stuck-low:DB3",
+     .repeatable = TRUE},
+    {NULL},
+};
+
+const QcCommand qc_test_commands[] = {
+    {"test", "", "Test one unit of a lot",
+     "lcdqc test --bench sim --lot L-101 --serial 0001 --sim-fault dead-column:7", options,
+     test_unit},
+    {NULL},
+};

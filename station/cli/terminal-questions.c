@@ -1,0 +1,89 @@
+#include "station/cli/terminal-questions.h"
+
+#include <stdio.h>
+
+#include "station/cli/prompt.h"
+#include "station/cli/terminal-picture.h"
+
+static gboolean
+ask_yes_or_no(const char *prompt, gboolean can_go_back, QcAnswer *answer, GCancellable *cancellable,
+              GError **error)
+{
+    static const QcReply replies[] = {QC_REPLY_YES, QC_REPLY_NO, QC_REPLY_BACK};
+    const char *const words[] = {"yes", "no", can_go_back ? "back" : NULL, NULL};
+    g_autofree char *full =
+        g_strdup_printf("%s [y]es, [n]o%s:", prompt, can_go_back ? ", [b]ack" : "");
+    int choice;
+
+    if (!qc_prompt_choose(full, words, &choice, cancellable, error))
+        return FALSE;
+    answer->reply = choice >= 0 ? replies[choice] : QC_REPLY_NONE;
+    return TRUE;
+}
+
+/* The "no" stands even if the run is stopped at this prompt. */
+static void
+ask_remark(QcAnswer *answer, GCancellable *cancellable)
+{
+    qc_prompt_read_line("What is wrong?", &answer->remark, cancellable, NULL);
+    if (answer->remark != NULL && *answer->remark == '\0')
+        qc_answer_clear(answer);
+}
+
+static gboolean
+ask_pattern(const QcQuestion *question, QcAnswer *answer, GCancellable *cancellable, GError **error)
+{
+    const QcPattern *pattern = question->pattern;
+
+    fflush(stdout);
+    fprintf(stderr, "\n%s", pattern->name);
+    if (pattern->n_pages > 1)
+        fprintf(stderr, " (%d of %d)", pattern->page + 1, pattern->n_pages);
+    fprintf(stderr, ": %s\n", question->text);
+    qc_terminal_draw(stderr,
+                     pattern->expected_blink != NULL ? pattern->expected_blink : pattern->expected,
+                     &question->part->glass);
+    if (!ask_yes_or_no("Does the glass match?", question->can_go_back, answer, cancellable, error))
+        return FALSE;
+    if (answer->reply == QC_REPLY_NO)
+        ask_remark(answer, cancellable);
+    return TRUE;
+}
+
+static gboolean
+ask_appearance(const QcQuestion *question, QcAnswer *answer, GCancellable *cancellable,
+               GError **error)
+{
+    static const char *const classes[] = {"1", "2", NULL};
+    int choice;
+
+    fprintf(stderr, "\nappearance: %s\n%s\n", question->text, question->part->viewing_conditions);
+    if (!ask_yes_or_no("Is that so?", question->can_go_back, answer, cancellable, error))
+        return FALSE;
+    if (answer->reply != QC_REPLY_NO)
+        return TRUE;
+    if (!qc_prompt_choose("Class of the worst defect? [1] minor, [2] major:", classes, &choice,
+                          cancellable, error))
+        return FALSE;
+    answer->defect_class = choice == 0 ? QC_CLASS_MINOR : QC_CLASS_MAJOR;
+    if (choice < 0)
+        answer->reply = QC_REPLY_NONE;
+    else
+        ask_remark(answer, cancellable);
+    return TRUE;
+}
+
+gboolean
+qc_terminal_ask(const QcQuestion *question, QcAnswer *answer, gpointer data,
+                GCancellable *cancellable, GError **error)
+{
+    switch (question->kind) {
+    case QC_QUESTION_PATTERN:
+        return ask_pattern(question, answer, cancellable, error);
+    case QC_QUESTION_APPEARANCE:
+        return ask_appearance(question, answer, cancellable, error);
+    case QC_QUESTION_SEATED:
+        break;
+    }
+    return ask_yes_or_no(question->text, FALSE, answer, cancellable, error);
+}

@@ -1,0 +1,78 @@
+/* How the engine talks to whoever runs it: a terminal, the operator app or a line controller.
+ * Both callbacks run in the engine's thread, and what they are handed lives only for the call. */
+#pragma once
+
+#include "db/runs.h"
+#include "station/patterns/pattern.h"
+
+typedef enum {
+    QC_EVENT_RUN_STARTED, /* the run is stored, and power is about to be applied */
+    QC_EVENT_STEP_STARTED,
+    QC_EVENT_READING,
+    QC_EVENT_PATTERN, /* the pattern is on the glass */
+    QC_EVENT_STEP_ENDED,
+    QC_EVENT_VERDICT, /* the verdict is on disk, and the bench is safe */
+} QcEventKind;
+
+typedef struct {
+    QcEventKind kind;
+    const QcRun *run;
+    const QcPart *part;
+    const QcStep *step; /* NULL before the first and after the last */
+    const QcMeasurement *measurement;
+    const QcPattern *pattern;
+} QcEvent;
+
+typedef enum {
+    QC_QUESTION_SEATED,     /* nothing shows that a module is in the socket; is one? */
+    QC_QUESTION_PATTERN,    /* does the glass match? */
+    QC_QUESTION_APPEARANCE, /* is the module free of defects? */
+} QcQuestionKind;
+
+typedef struct {
+    QcQuestionKind kind;
+    const char *text;
+    const QcPart *part;
+    const QcStep *step;
+    const QcPattern *pattern; /* with QC_QUESTION_PATTERN */
+    gboolean can_go_back;
+} QcQuestion;
+
+typedef enum {
+    QC_REPLY_NONE, /* nobody answers; a check by eye stays pending */
+    QC_REPLY_YES,
+    QC_REPLY_NO,
+    QC_REPLY_BACK, /* show the previous pattern again */
+} QcReply;
+
+typedef struct {
+    QcReply reply;
+    QcClass defect_class; /* of a "no" on appearance; a pattern that is wrong is always major */
+    char *remark;         /* what is wrong, or NULL; the engine frees it */
+} QcAnswer;
+
+static inline void
+qc_answer_clear(QcAnswer *answer)
+{
+    g_clear_pointer(&answer->remark, g_free);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(QcAnswer, qc_answer_clear)
+
+/* Either callback may be NULL. */
+typedef struct {
+    void (*event)(const QcEvent *event, gpointer data);
+    /* Blocks until there is an answer, or fails once @cancellable is cancelled. */
+    gboolean (*ask)(const QcQuestion *question, QcAnswer *answer, gpointer data,
+                    GCancellable *cancellable, GError **error);
+    gpointer data;
+} QcClient;
+
+/* Who judges the glass. */
+typedef enum {
+    QC_VISUAL_ASK,  /* the client */
+    QC_VISUAL_SKIP, /* nobody */
+    QC_VISUAL_SIM,  /* the simulated inspector */
+} QcVisual;
+
+extern const char *const qc_visual_names[];

@@ -1,0 +1,124 @@
+#include "station/engine.h"
+
+#include "criteria/names.h"
+#include "station/field.h"
+#include "station/lot.h"
+#include "station/outcome.h"
+#include "station/sequence.h"
+
+static gboolean
+choose_visual(const QcBench *bench, const char *name, QcVisual *visual, GError **error)
+{
+    gboolean simulated = qc_bench_is_simulated(bench);
+    int chosen = simulated ? QC_VISUAL_SIM : QC_VISUAL_ASK;
+
+    if (name != NULL)
+        chosen = qc_names_parse(qc_visual_names, "visual mode", name, error);
+    if (chosen < 0)
+        return FALSE;
+    *visual = (QcVisual)chosen;
+    return simulated || chosen != QC_VISUAL_SIM ||
+           qc_fail(error, QC_ERROR_INPUT,
+                   "the simulated inspector cannot judge a real module; use --visual ask or skip");
+}
+
+static gboolean
+check_lot(const QcLot *lot, const QcBench *bench, GError **error)
+{
+    if (lot->closed_at != 0)
+        return qc_fail(error, QC_ERROR_INPUT, "lot %s is closed and takes no more units",
+                       lot->name);
+    if (lot->simulated != qc_bench_is_simulated(bench))
+        return qc_fail(error, QC_ERROR_INPUT,
+                       "lot %s is %s and this bench is %s; open a lot on this bench", lot->name,
+                       lot->simulated ? "simulated" : "real",
+                       lot->simulated ? "real" : "simulated");
+    return TRUE;
+}
+
+static QcRun *
+describe_run(QcStation *station, const QcLot *lot, const QcSequenceSetup *setup,
+             const QcRunRequest *request, GError **error)
+{
+    g_autoptr(QcRun) run = qc_run_new();
+
+    run->serial = qc_field_clean("serial", request->serial, QC_MAX_NAME_LENGTH, error);
+    if (run->serial == NULL)
+        return NULL;
+    run->lot_id = lot->id;
+    run->operator_name = g_strdup(qc_station_get_operator(station));
+    run->station = g_strdup(qc_station_get_name(station));
+    run->bench = g_strdup(qc_bench_get_name(setup->bench));
+    run->visual = g_strdup(qc_visual_names[setup->visual]);
+    if (request->sim_faults != NULL && request->sim_faults[0] != NULL)
+        run->sim_faults = g_strjoinv(" ", (char **)request->sim_faults);
+    return g_steal_pointer(&run);
+}
+
+static gboolean
+store_step(const QcRun *run, const QcStep *step, gpointer db, GError **error)
+{
+    return qc_db_add_step(db, run, step, error);
+}
+
+static void
+tell(const QcSequenceSetup *setup, QcEventKind kind, const QcRun *run)
+{
+    if (setup->client->event != NULL)
+        setup->client->event(&(QcEvent){.kind = kind, .run = run, .part = setup->part},
+                             setup->client->data);
+}
+
+static gboolean
+run_and_store(QcDb *db, const QcSequenceSetup *setup, const char *const *sim_faults, QcRun *run,
+              GError **error)
+{
+    g_autoptr(GError) trouble = NULL;
+
+    if (!qc_db_start_run(db, run, error))
+        return FALSE;
+    tell(setup, QC_EVENT_RUN_STARTED, run);
+
+    /* The serial seeds the simulator, so a simulated unit is the same one when it is retested. */
+    if (qc_bench_mount(setup->bench, setup->part, sim_faults, g_str_hash(run->serial), &trouble)) {
+        qc_sequence_run(setup, run);
+        qc_bench_unmount(setup->bench);
+    } else {
+        qc_outcome_break_off(run, trouble);
+    }
+
+    if (!qc_db_finish_run(db, run, error))
+        return FALSE;
+    tell(setup, QC_EVENT_VERDICT, run);
+    return TRUE;
+}
+
+QcRun *
+qc_engine_run(QcStation *station, const QcRunRequest *request, const QcClient *client,
+              GCancellable *cancellable, GError **error)
+{
+    g_autoptr(QcLot) lot = NULL;
+    g_autoptr(QcPart) part = NULL;
+    g_autoptr(QcRun) run = NULL;
+    QcSequenceSetup setup = {.client = client, .cancellable = cancellable, .store = store_step};
+    QcDb *db;
+
+    setup.bench = qc_station_get_bench(station, error);
+    if (setup.bench == NULL || !choose_visual(setup.bench, request->visual, &setup.visual, error))
+        return NULL;
+    lot = qc_lot_find(station, request->lot, error);
+    if (lot == NULL || !check_lot(lot, setup.bench, error))
+        return NULL;
+
+    setup.store_data = db = qc_station_get_db(station, NULL);
+    setup.part = part = qc_db_get_lot_part(db, lot, error);
+    if (part == NULL || !qc_sequence_check_part(part, error) ||
+        !qc_bench_check_part(setup.bench, part, request->sim_faults, error))
+        return NULL;
+
+    run = describe_run(station, lot, &setup, request, error);
+    if (run == NULL || !qc_station_hold_bench(station, error) ||
+        !run_and_store(db, &setup, request->sim_faults, run, error))
+        return NULL;
+    return g_steal_pointer(&run);
+}

@@ -1,0 +1,17 @@
+/* Runs one unit of a lot: stored before power is applied, and on disk before it is told. */
+#pragma once
+
+#include "station/client.h"
+#include "station/station.h"
+
+typedef struct {
+    const char *lot;
+    const char *serial;
+    const char *visual;            /* one of qc_visual_names; NULL for the bench's default */
+    const char *const *sim_faults; /* NULL-terminated, or NULL */
+} QcRunRequest;
+
+/* Returns the run once its verdict is stored, whatever that verdict is. NULL means that there is no
+ * verdict to tell: the request was refused, the bench is not to be had, or the database failed. */
+QcRun *qc_engine_run(QcStation *station, const QcRunRequest *request, const QcClient *client,
+                     GCancellable *cancellable, GError **error);

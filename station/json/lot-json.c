@@ -1,0 +1,85 @@
+#include "station/json/lot-json.h"
+
+static void
+add_class(JsonBuilder *json, const QcPlan *plan, const QcTally *tally, QcClass defect_class)
+{
+    const QcClassPlan *class_plan = &plan->classes[defect_class];
+    int stage = tally != NULL ? tally->classes[defect_class].stage : 0;
+
+    qc_json_begin_object(json, qc_class_names[defect_class]);
+    qc_json_number(json, "aql", plan->scheme.aql[defect_class]);
+    qc_json_text(json, "severity", qc_severity_names[class_plan->severity]);
+    qc_json_int(json, "n", class_plan->stages[stage].n);
+    qc_json_int(json, "ac", class_plan->stages[stage].ac);
+    qc_json_int(json, "re", class_plan->stages[stage].re);
+    qc_json_int(json, "inspect", qc_plan_get_inspect(plan, defect_class, stage));
+    if (tally != NULL) {
+        qc_json_int(json, "inspected", tally->classes[defect_class].inspected);
+        qc_json_int(json, "defective", tally->classes[defect_class].defective);
+        qc_json_text(json, "decision", qc_decision_names[tally->classes[defect_class].decision]);
+    }
+    json_builder_end_object(json);
+}
+
+void
+qc_json_add_plan(JsonBuilder *json, const QcPlan *plan, const QcTally *tally)
+{
+    qc_json_text(json, "standard", qc_standard_names[plan->scheme.standard]);
+    qc_json_text(json, "level", qc_level_names[plan->scheme.level]);
+    qc_json_int(json, "lot_size", plan->lot_size);
+    qc_json_text(json, "code_letter", (const char[]){plan->code_letter, '\0'});
+    qc_json_begin_object(json, "classes");
+    add_class(json, plan, tally, QC_CLASS_MAJOR);
+    add_class(json, plan, tally, QC_CLASS_MINOR);
+    json_builder_end_object(json);
+}
+
+void
+qc_json_add_lot_summary(JsonBuilder *json, const QcLotStatus *status)
+{
+    const QcLot *lot = status->lot;
+    const QcTally *tally = &status->progress->tally;
+    g_autofree char *reason = qc_tally_explain(tally, &lot->plan);
+
+    qc_json_text(json, "lot", lot->name);
+    qc_json_text(json, "uuid", lot->uuid);
+    qc_json_int(json, "sequence", lot->id);
+    qc_json_text(json, "part", lot->part_number);
+    qc_json_text(json, "criteria_revision", lot->part_revision);
+    qc_json_text(json, "criteria_sha256", lot->criteria_sha256);
+    qc_json_text(json, "supplier", lot->supplier);
+    qc_json_bool(json, "simulated", lot->simulated);
+    qc_json_text(json, "station", lot->station);
+    qc_json_text(json, "software", lot->software);
+    qc_json_text(json, "opened_by", lot->opened_by);
+    qc_json_time(json, "opened_at", lot->opened_at);
+    qc_json_bool(json, "closed", lot->closed_at != 0);
+    qc_json_text(json, "closed_by", lot->closed_by);
+    qc_json_time(json, "closed_at", lot->closed_at);
+    qc_json_text(json, "decision", qc_decision_names[qc_lot_status_get_decision(status)]);
+    qc_json_text(json, "reason", reason);
+    qc_json_int(json, "remaining", tally->remaining);
+    qc_json_add_plan(json, &lot->plan, tally);
+}
+
+void
+qc_json_add_lot(JsonBuilder *json, const QcLotStatus *status)
+{
+    const GPtrArray *units = status->progress->units;
+
+    qc_json_add_lot_summary(json, status);
+    qc_json_begin_array(json, "units");
+    for (guint i = 0; i < units->len; i++) {
+        const QcUnit *unit = g_ptr_array_index(units, i);
+
+        json_builder_begin_object(json);
+        qc_json_text(json, "serial", unit->serial);
+        qc_json_text(json, "verdict", qc_verdict_names[unit->verdict]);
+        qc_json_text(json, "class", qc_class_names[unit->defect_class]);
+        qc_json_text(json, "detail", unit->detail);
+        qc_json_int(json, "attempts", unit->attempts);
+        qc_json_int(json, "sample_position", unit->sample_position);
+        json_builder_end_object(json);
+    }
+    json_builder_end_array(json);
+}

@@ -1,0 +1,90 @@
+#include "station/lot.h"
+
+#include "station/field.h"
+
+void
+qc_lot_status_free(QcLotStatus *status)
+{
+    g_clear_pointer(&status->lot, qc_lot_free);
+    g_clear_pointer(&status->progress, qc_lot_progress_free);
+    g_free(status);
+}
+
+QcDecision
+qc_lot_status_get_decision(const QcLotStatus *status)
+{
+    return status->lot->closed_at != 0 ? status->lot->decision : status->progress->tally.decision;
+}
+
+QcLot *
+qc_lot_find(QcStation *station, const char *name, GError **error)
+{
+    g_autofree char *clean = qc_field_clean("lot name", name, QC_MAX_NAME_LENGTH, error);
+    QcDb *db = clean != NULL ? qc_station_get_db(station, error) : NULL;
+
+    return db != NULL ? qc_db_get_lot(db, clean, error) : NULL;
+}
+
+static gboolean
+describe_lot(QcLot *lot, QcStation *station, const QcLotRequest *request, GError **error)
+{
+    lot->name = qc_field_clean("lot name", request->name, QC_MAX_NAME_LENGTH, error);
+    if (lot->name == NULL)
+        return FALSE;
+    lot->supplier = qc_field_clean("supplier", request->supplier, QC_MAX_NAME_LENGTH, error);
+    if (lot->supplier == NULL)
+        return FALSE;
+    lot->station = g_strdup(qc_station_get_name(station));
+    lot->opened_by = g_strdup(qc_station_get_operator(station));
+    return qc_station_is_simulated(station, &lot->simulated, error);
+}
+
+QcLotStatus *
+qc_lot_open(QcStation *station, const QcLotRequest *request, GError **error)
+{
+    static const QcSeverity normal[QC_N_CLASSES] = {QC_SEVERITY_NORMAL};
+    g_autoptr(QcLot) lot = qc_lot_new();
+    g_autoptr(QcPart) part = qc_station_load_part(request->part, error);
+    QcDb *db;
+
+    if (part == NULL || !describe_lot(lot, station, request, error) ||
+        !qc_plan_look_up(&lot->plan, &part->scheme, request->size, normal, error))
+        return NULL;
+    db = qc_station_get_db(station, error);
+    if (db == NULL || !qc_db_add_lot(db, lot, part, error))
+        return NULL;
+    return qc_lot_get_status(station, lot->name, error);
+}
+
+QcLotStatus *
+qc_lot_get_status(QcStation *station, const char *name, GError **error)
+{
+    g_autoptr(QcLotStatus) status = g_new0(QcLotStatus, 1);
+
+    status->lot = qc_lot_find(station, name, error);
+    if (status->lot == NULL)
+        return NULL;
+    status->progress = qc_db_get_progress(qc_station_get_db(station, NULL), status->lot, error);
+    return status->progress != NULL ? g_steal_pointer(&status) : NULL;
+}
+
+QcLotStatus *
+qc_lot_close(QcStation *station, const char *name, GError **error)
+{
+    QcDb *db = qc_station_get_db(station, error);
+    g_autoptr(QcTransaction) transaction = NULL;
+    g_autoptr(QcLotStatus) status = NULL;
+    QcDecision decision;
+
+    /* One transaction, so that no unit lands between counting and closing. */
+    transaction = db != NULL ? qc_db_begin(db, QC_TRANSACTION_DURABLE, error) : NULL;
+    status = transaction != NULL ? qc_lot_get_status(station, name, error) : NULL;
+    if (status == NULL)
+        return NULL;
+    decision = status->progress->tally.decision;
+    if (status->lot->closed_at == 0 && decision != QC_DECISION_PENDING &&
+        (!qc_db_close_lot(db, status->lot, decision, qc_station_get_operator(station), error) ||
+         !qc_transaction_commit(transaction, error)))
+        return NULL;
+    return g_steal_pointer(&status);
+}

@@ -1,0 +1,22 @@
+/* Test patterns: what the driver is sent, and what a good glass then shows. */
+#pragma once
+
+#include "fixtures/controllers/frame.h"
+
+typedef struct {
+    const char *name;
+    const char *look_for; /* one sentence for the inspector */
+    int page;             /* from 0; a pattern that does not fit the glass takes several */
+    int n_pages;
+    QcFrame frame;
+    QcPicture *expected;
+    QcPicture *expected_blink; /* the other phase of a blinking pattern, or NULL */
+} QcPattern;
+
+/* Refuses a name that is no pattern for this kind of glass, listing those that are. */
+gboolean qc_pattern_check_name(const QcPart *part, const char *name, GError **error);
+
+/* @name has passed qc_pattern_check_name(). */
+QcPattern *qc_pattern_new(const QcPart *part, const char *name, int page);
+void qc_pattern_free(QcPattern *pattern);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(QcPattern, qc_pattern_free)

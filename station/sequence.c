@@ -1,0 +1,199 @@
+#include "station/sequence.h"
+
+#include "station/outcome.h"
+#include "station/steps/step.h"
+
+const char *const qc_visual_names[] = {"ask", "skip", "sim", NULL};
+
+typedef struct {
+    QcStepFunc run;
+    gboolean always; /* later steps depend on it, so a waiver excuses only what it cannot check */
+    gboolean by_eye;
+    QcModuleState tolerates;
+} StepKind;
+
+static const StepKind step_kinds[QC_N_STEP_KINDS] = {
+    [QC_STEP_KIND_POWER_UP] = {qc_step_power_up, .always = TRUE},
+    [QC_STEP_KIND_INIT] = {qc_step_init, .always = TRUE},
+    [QC_STEP_KIND_BUS] = {qc_step_bus, .tolerates = QC_MODULE_SILENT},
+    [QC_STEP_KIND_MEMORY] = {qc_step_memory},
+    [QC_STEP_KIND_SUPPLY_CURRENT] = {qc_step_supply_current},
+    [QC_STEP_KIND_BACKLIGHT] = {qc_step_backlight},
+    [QC_STEP_KIND_LUMINANCE] = {qc_step_luminance},
+    [QC_STEP_KIND_FLICKER] = {qc_step_flicker},
+    [QC_STEP_KIND_PATTERN] = {qc_step_pattern, .by_eye = TRUE},
+    [QC_STEP_KIND_APPEARANCE] = {qc_step_appearance, .by_eye = TRUE},
+};
+
+gboolean
+qc_sequence_check_part(const QcPart *part, GError **error)
+{
+    if (!qc_display_check_part(part, error))
+        return FALSE;
+    for (guint i = 0; i < part->steps->len; i++) {
+        const QcStepSpec *spec = g_ptr_array_index(part->steps, i);
+
+        if (spec->kind == QC_STEP_KIND_PATTERN &&
+            !qc_pattern_check_name(part, spec->subject, error)) {
+            g_prefix_error(error, "%s: ", spec->place);
+            return FALSE;
+        }
+    }
+    return TRUE;
+}
+
+/* Why the step cannot or need not run, or NULL. */
+static const char *
+find_obstacle(const QcStepContext *context, const StepKind *kind)
+{
+    gboolean has_major = FALSE;
+
+    for (guint i = 0; i < context->run->steps->len; i++) {
+        const QcStep *earlier = g_ptr_array_index(context->run->steps, i);
+
+        if (earlier->verdict == QC_STEP_ERROR)
+            return "a station error ended the run";
+        if (earlier->verdict == QC_STEP_ABORTED)
+            return "the run was stopped";
+        has_major |= earlier->defect_class == QC_CLASS_MAJOR;
+    }
+    if (context->module > kind->tolerates)
+        return "the module cannot be driven";
+    if (kind->by_eye && has_major)
+        return "the unit already has a major defect";
+    return NULL;
+}
+
+static void
+end_step_on_error(QcStepContext *context, const GError *error)
+{
+    if (g_error_matches(error, QC_ERROR, QC_ERROR_NO_ANSWER)) {
+        qc_step_fail(context, QC_CLASS_MAJOR, "%s", error->message);
+    } else if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED)) {
+        qc_step_leave(context, QC_STEP_ABORTED, "stopped on request");
+    } else {
+        /* Readings that an instrument gave just before it failed are not trusted as a defect. */
+        context->step->verdict = QC_STEP_ERROR;
+        context->step->defect_class = QC_CLASS_NONE;
+        qc_step_leave(context, QC_STEP_ERROR, "%s", error->message);
+    }
+    context->module = QC_MODULE_UNUSABLE;
+}
+
+static void
+carry_out_step(QcStepContext *context)
+{
+    const StepKind *kind = &step_kinds[context->spec->kind];
+    const char *waiver = qc_bench_get_waiver(context->bench, context->spec);
+    const char *obstacle = find_obstacle(context, kind);
+    g_autoptr(GError) error = NULL;
+
+    context->step->verdict = QC_STEP_PASS;
+    if (waiver != NULL && !kind->always) {
+        qc_step_leave(context, QC_STEP_WAIVED, "%s", waiver);
+        return;
+    }
+    if (obstacle != NULL) {
+        qc_step_leave(context, QC_STEP_NOT_RUN, "%s", obstacle);
+        return;
+    }
+    qc_step_emit(context, (QcEvent){.kind = QC_EVENT_STEP_STARTED});
+    if (g_cancellable_set_error_if_cancelled(context->cancellable, &error) ||
+        !kind->run(context, &error))
+        end_step_on_error(context, error);
+    else if (waiver != NULL && context->step->verdict == QC_STEP_NOT_RUN)
+        qc_step_leave(context, QC_STEP_WAIVED, "%s", waiver);
+}
+
+/* The position of the latest check by eye that was put to the inspector, or -1. */
+static int
+find_previous_question(const QcStepContext *context)
+{
+    for (int i = (int)context->run->steps->len - 1; i >= 0; i--) {
+        const QcStepSpec *spec = g_ptr_array_index(context->part->steps, i);
+        const QcStep *step = g_ptr_array_index(context->run->steps, i);
+
+        if (step_kinds[spec->kind].by_eye && step->verdict != QC_STEP_WAIVED)
+            return i;
+    }
+    return -1;
+}
+
+static gboolean
+run_next_step(QcStepContext *context, const QcSequenceSetup *setup, GError **error)
+{
+    GPtrArray *steps = context->run->steps;
+    const QcStepSpec *spec = g_ptr_array_index(context->part->steps, steps->len);
+    g_autoptr(QcStep) step = qc_step_new((int)steps->len, spec->name, spec->clause);
+    int previous_question = find_previous_question(context);
+
+    context->spec = spec;
+    context->step = step;
+    context->can_go_back = previous_question >= 0;
+    context->go_back = FALSE;
+    carry_out_step(context);
+    step->ended_at = g_get_real_time();
+
+    if (context->go_back) {
+        /* Without an earlier question, the same one is asked again. */
+        if (context->can_go_back)
+            g_ptr_array_set_size(steps, previous_question);
+        return TRUE;
+    }
+    /* A short must not stay powered while the remaining steps are written off. */
+    if (context->module == QC_MODULE_UNUSABLE && step->verdict != QC_STEP_NOT_RUN)
+        qc_bench_make_safe(context->bench, NULL);
+    if (setup->store != NULL && !setup->store(context->run, step, setup->store_data, error))
+        return FALSE;
+    g_ptr_array_add(steps, g_steal_pointer(&step));
+    qc_step_emit(context, (QcEvent){.kind = QC_EVENT_STEP_ENDED});
+    return TRUE;
+}
+
+static gboolean
+power_down(QcStepContext *context, GError **error)
+{
+    /* The module has been judged by now, and its supplies go off whether or not it listens. */
+    if (context->module == QC_MODULE_WORKING)
+        qc_display_shut_down(qc_bench_get_display(context->bench), NULL);
+    if (qc_bench_make_safe(context->bench, error))
+        return TRUE;
+    g_prefix_error(error, "the bench may still be powered: ");
+    return FALSE;
+}
+
+/* A faulty module can provoke breaches, as by hiding its busy flag. With a good one they are ours.
+ */
+static gboolean
+check_simulator(QcStepContext *context, GError **error)
+{
+    QcSim *sim = qc_bench_get_sim(context->bench);
+    const GPtrArray *violations = sim != NULL ? qc_sim_get_violations(sim) : NULL;
+
+    if (violations == NULL || violations->len == 0 || context->run->verdict != QC_VERDICT_PASS)
+        return TRUE;
+    return qc_fail(error, QC_ERROR_STATION, "the station broke the datasheet's rules: %s",
+                   (const char *)g_ptr_array_index(violations, 0));
+}
+
+void
+qc_sequence_run(const QcSequenceSetup *setup, QcRun *run)
+{
+    g_autoptr(GError) error = NULL;
+    QcStepContext context = {
+        .bench = setup->bench,
+        .part = setup->part,
+        .visual = setup->visual,
+        .client = setup->client,
+        .cancellable = setup->cancellable,
+        .run = run,
+    };
+
+    while (error == NULL && run->steps->len < setup->part->steps->len)
+        run_next_step(&context, setup, &error);
+    power_down(&context, error == NULL ? &error : NULL);
+
+    qc_outcome_conclude(run);
+    if (error != NULL || !check_simulator(&context, &error))
+        qc_outcome_break_off(run, error);
+}

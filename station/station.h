@@ -1,0 +1,30 @@
+/* One workplace: a database, a bench and an operator. Each is opened when first needed, so that a
+ * command touches only what it uses. A station serves one thread at a time. */
+#pragma once
+
+#include "db/db.h"
+#include "fixtures/bench.h"
+
+typedef struct QcStation QcStation;
+
+/* Each argument may be NULL, for the environment's choice and then the default. */
+QcStation *qc_station_new(const char *db_path, const char *bench, const char *operator_name);
+void qc_station_free(QcStation *station);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(QcStation, qc_station_free)
+
+const char *qc_station_get_name(const QcStation *station);
+const char *qc_station_get_operator(const QcStation *station);
+
+/* The station owns what these return. */
+QcDb *qc_station_get_db(QcStation *station, GError **error);
+/* As described by its file, with no device opened. Having no bench is an input error. */
+QcBench *qc_station_get_bench(QcStation *station, GError **error);
+
+/* A station with no bench at all is taken as real. */
+gboolean qc_station_is_simulated(QcStation *station, gboolean *simulated, GError **error);
+
+/* Takes the bench for this process until the station is freed, and puts it in the safe state. */
+gboolean qc_station_hold_bench(QcStation *station, GError **error);
+
+/* Loads a shipped part or a part file, and checks that this station knows how to test it. */
+QcPart *qc_station_load_part(const char *number_or_path, GError **error);

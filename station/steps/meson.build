@@ -1,0 +1,1 @@
+station_sources += files('electrical.c', 'optical.c', 'power-up.c', 'readback.c', 'step.c', 'visual.c')

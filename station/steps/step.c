@@ -1,0 +1,155 @@
+#include "station/steps/step.h"
+
+#include "station/sim-inspector.h"
+
+void
+qc_step_emit(const QcStepContext *context, QcEvent event)
+{
+    event.run = context->run;
+    event.part = context->part;
+    event.step = context->step;
+    if (context->client->event != NULL)
+        context->client->event(&event, context->client->data);
+}
+
+void
+qc_step_fail(QcStepContext *context, QcClass defect_class, const char *format, ...)
+{
+    QcStep *step = context->step;
+    va_list arguments;
+
+    if (step->defect_class >= defect_class)
+        return;
+    step->verdict = QC_STEP_FAIL;
+    step->defect_class = defect_class;
+    g_free(step->detail);
+    va_start(arguments, format);
+    step->detail = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+}
+
+void
+qc_step_leave(QcStepContext *context, QcStepVerdict verdict, const char *format, ...)
+{
+    QcStep *step = context->step;
+    va_list arguments;
+
+    if (step->verdict == QC_STEP_FAIL)
+        return;
+    step->verdict = verdict;
+    g_free(step->detail);
+    va_start(arguments, format);
+    step->detail = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+}
+
+gboolean
+qc_step_needs(QcStepContext *context, QcRole role)
+{
+    if (qc_bench_get_instrument(context->bench, role) != NULL)
+        return TRUE;
+    qc_step_leave(context, QC_STEP_NOT_RUN, "the bench has no %s", qc_role_names[role]);
+    return FALSE;
+}
+
+gboolean
+qc_step_read(QcStepContext *context, QcRole role, double *value, GError **error)
+{
+    QcInstrument *meter = qc_bench_get_instrument(context->bench, role);
+
+    if (!meter->class->read(meter, value, context->cancellable, error)) {
+        g_prefix_error(error, "reading the %s: ", qc_role_names[role]);
+        return FALSE;
+    }
+    if (!isfinite(*value))
+        return qc_fail(error, QC_ERROR_STATION, "the %s gave no number", qc_role_names[role]);
+    return TRUE;
+}
+
+void
+qc_step_record(QcStepContext *context, const QcLimit *limit, const char *point, double value)
+{
+    QcMeasurement *measurement = g_new0(QcMeasurement, 1);
+
+    measurement->name = g_strdup(limit->name);
+    measurement->point = g_strdup(point);
+    measurement->value = qc_number_round(value);
+    measurement->unit = g_strdup(limit->unit);
+    measurement->range = limit->range;
+    measurement->clause = g_strdup(limit->clause);
+    measurement->passed = qc_range_contains(&limit->range, measurement->value);
+    g_ptr_array_add(context->step->measurements, measurement);
+
+    if (!measurement->passed) {
+        g_autofree char *allowed = qc_range_describe(&limit->range, limit->unit);
+
+        qc_step_fail(context, QC_CLASS_MAJOR, "%s is %s%s%s%s%s; allowed: %s (%s)", limit->title,
+                     QC_NUMBER(value), *limit->unit != '\0' ? " " : "", limit->unit,
+                     point != NULL ? " on " : "", point != NULL ? point : "", allowed,
+                     limit->clause);
+    }
+    qc_step_emit(context, (QcEvent){.kind = QC_EVENT_READING, .measurement = measurement});
+}
+
+gboolean
+qc_step_measure(QcStepContext *context, QcRole role, const char *limit, const char *point,
+                GError **error)
+{
+    double value;
+
+    if (!qc_step_read(context, role, &value, error))
+        return FALSE;
+    qc_step_record(context, qc_part_get_limit(context->part, limit), point, value);
+    return TRUE;
+}
+
+gboolean
+qc_step_show(QcStepContext *context, const QcPattern *pattern, GError **error)
+{
+    if (!qc_display_show(qc_bench_get_display(context->bench), &pattern->frame,
+                         context->cancellable, error))
+        return FALSE;
+    qc_step_emit(context, (QcEvent){.kind = QC_EVENT_PATTERN, .pattern = pattern});
+    return TRUE;
+}
+
+gboolean
+qc_step_show_named(QcStepContext *context, const char *name, gint64 settle_ns, GError **error)
+{
+    g_autoptr(QcPattern) pattern = qc_pattern_new(context->part, name, 0);
+
+    return qc_step_show(context, pattern, error) &&
+           qc_bench_wait(context->bench, settle_ns, context->cancellable, error);
+}
+
+gboolean
+qc_step_ask(QcStepContext *context, QcQuestion *question, QcAnswer *answer, GError **error)
+{
+    const QcClient *client = context->client;
+
+    question->part = context->part;
+    question->step = context->step;
+    if (context->visual == QC_VISUAL_SIM)
+        qc_sim_inspector_answer(qc_bench_get_sim(context->bench), question, answer);
+    else if (context->visual == QC_VISUAL_ASK && client->ask != NULL)
+        return client->ask(question, answer, client->data, context->cancellable, error);
+    return TRUE;
+}
+
+gboolean
+qc_step_confirm_seated(QcStepContext *context, const char *symptom, GError **error)
+{
+    g_autofree char *text = NULL;
+    g_auto(QcAnswer) answer = {0};
+
+    if (context->seated)
+        return TRUE;
+    text = g_strdup_printf("%s. Is a module seated in the socket?", symptom);
+    if (!qc_step_ask(context, &(QcQuestion){.kind = QC_QUESTION_SEATED, .text = text}, &answer,
+                     error))
+        return FALSE;
+    context->seated = answer.reply == QC_REPLY_YES;
+    return context->seated ||
+           qc_fail(error, QC_ERROR_STATION,
+                   "%s, so the socket seems empty; seat the module and run it again", symptom);
+}

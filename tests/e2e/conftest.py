@@ -1,0 +1,78 @@
+"""Drives the built programs from outside. LCDQC_BUILD names the build folder."""
+import json
+import os
+import subprocess
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).resolve().parents[2]
+BUILD = Path(os.environ.get("LCDQC_BUILD", ROOT / "build")).resolve()
+DEADLINE_S = 120
+PC2004 = "PC2004LRU-AWT-H-Q"
+
+
+class Station:
+    """A workplace of its own: a home folder, a database and the simulated bench."""
+
+    def __init__(self, folder):
+        self.folder = folder
+        self.db = folder / "station.db"
+        self.env = {key: value for key, value in os.environ.items()
+                    if not key.startswith(("LCDQC_", "XDG_"))}
+        self.env.update(HOME=str(folder), LCDQC_DB=str(self.db), LCDQC_BENCH="sim",
+                        G_DEBUG="fatal-warnings")
+
+    def start(self, *words, **options):
+        """Starts lcdqc with pipes on all three streams."""
+        return subprocess.Popen([BUILD / "lcdqc", *map(str, words)], env=self.env, cwd=self.folder,
+                                stdin=subprocess.PIPE, stdout=subprocess.PIPE,
+                                stderr=subprocess.PIPE, text=True, **options)
+
+    def run(self, *words, code=0, typed=""):
+        done = subprocess.run([BUILD / "lcdqc", *map(str, words)], env=self.env, cwd=self.folder,
+                              input=typed, capture_output=True, text=True, timeout=DEADLINE_S)
+        assert done.returncode == code, done.stdout + done.stderr
+        assert "Sanitizer" not in done.stderr and "runtime error" not in done.stderr, done.stderr
+        return done
+
+    def json(self, *words, **options):
+        return json.loads(self.run(*words, "--json", **options).stdout)
+
+    def refuse(self, *words):
+        """Expects bad usage, and returns its one line."""
+        done = self.run(*words, code=2)
+        assert done.stdout == "" and done.stderr.count("\n") == 1, done.stderr
+        return done.stderr
+
+    def open_lot(self, lot="L1", part=PC2004, size=1000, supplier="Supplier A", *more):
+        return self.json("lot", "open", lot, "--part", part, "--size", size,
+                         "--supplier", supplier, *more)
+
+    def test(self, serial, *faults, lot="L1", more=(), **options):
+        words = [word for fault in faults for word in ("--sim-fault", fault)]
+        return self.json("test", "--lot", lot, "--serial", serial, *words, *more, **options)
+
+    def write(self, name, text):
+        path = self.folder / name
+        path.write_text(text)
+        return path
+
+
+def step(run, name):
+    return next(found for found in run["steps"] if found["name"] == name)
+
+
+def read_until(stream, text):
+    """Reads a running program's output up to the given text, such as a prompt."""
+    seen = ""
+    while not seen.endswith(text):
+        character = stream.read(1)
+        assert character, f"the output ended before {text!r}: {seen}"
+        seen += character
+    return seen
+
+
+@pytest.fixture
+def station(tmp_path):
+    return Station(tmp_path)
