@@ -35,6 +35,8 @@ typedef struct {
     const QcPart *part;
     const QcStep *step;
     const QcPattern *pattern; /* with QC_QUESTION_PATTERN */
+    /* On the simulated bench, the glass as it is now and half a blink later; else NULL. */
+    const QcPicture *simulated[2];
     gboolean can_go_back;
 } QcQuestion;
 

@@ -15,3 +15,11 @@ foreach row : unit_tests
   test(row[0], executable('test-' + row[0], row[1], dependencies: row[2]),
     env: test_env, protocol: 'tap', suite: 'unit', timeout: 300)
 endforeach
+
+# Debian's own Python, which sees the packages that ./run installs.
+python = find_program('/usr/bin/python3', 'python3')
+test('e2e', python,
+  args: ['-B', '-m', 'pytest', '-q', '-n', 'auto', '-p', 'no:cacheprovider',
+    '--junitxml', meson.current_build_dir() / 'e2e.junit.xml', meson.current_source_dir() / 'e2e'],
+  env: {'LCDQC_BUILD': meson.project_build_root(), 'G_SLICE': 'always-malloc'},
+  is_parallel: false, suite: 'e2e', timeout: 900)

@@ -30,6 +30,18 @@ ask_remark(QcAnswer *answer, GCancellable *cancellable)
         qc_answer_clear(answer);
 }
 
+static void
+draw_phases(const char *title, const QcPicture *first, const QcPicture *second,
+            const QcGlass *glass)
+{
+    fprintf(stderr, "%s:\n", title);
+    qc_terminal_draw(stderr, first, glass);
+    if (second != NULL) {
+        fputs("in turn with:\n", stderr);
+        qc_terminal_draw(stderr, second, glass);
+    }
+}
+
 static gboolean
 ask_pattern(const QcQuestion *question, QcAnswer *answer, GCancellable *cancellable, GError **error)
 {
@@ -40,9 +52,11 @@ ask_pattern(const QcQuestion *question, QcAnswer *answer, GCancellable *cancella
     if (pattern->n_pages > 1)
         fprintf(stderr, " (%d of %d)", pattern->page + 1, pattern->n_pages);
     fprintf(stderr, ": %s\n", question->text);
-    qc_terminal_draw(stderr,
-                     pattern->expected_blink != NULL ? pattern->expected_blink : pattern->expected,
-                     &question->part->glass);
+    draw_phases("Expected", pattern->expected, pattern->expected_blink, &question->part->glass);
+    if (question->simulated[0] != NULL)
+        draw_phases("Simulated glass", question->simulated[0],
+                    pattern->expected_blink != NULL ? question->simulated[1] : NULL,
+                    &question->part->glass);
     if (!ask_yes_or_no("Does the glass match?", question->can_go_back, answer, cancellable, error))
         return FALSE;
     if (answer->reply == QC_REPLY_NO)

@@ -3,6 +3,8 @@
 
 #include "fixtures/controllers/frame.h"
 
+#define QC_BLINK_PHASE_MS 410
+
 typedef struct {
     const char *name;
     const char *look_for; /* one sentence for the inspector */

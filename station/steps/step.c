@@ -122,17 +122,32 @@ qc_step_show_named(QcStepContext *context, const char *name, gint64 settle_ns, G
            qc_bench_wait(context->bench, settle_ns, context->cancellable, error);
 }
 
+/* A person cannot look into the simulated socket, so the question brings the glass along. */
+static gboolean
+ask_client(QcStepContext *context, QcQuestion question, QcAnswer *answer, GError **error)
+{
+    QcSim *sim = qc_bench_get_sim(context->bench);
+    g_autoptr(QcPicture) now = NULL;
+    g_autoptr(QcPicture) later = NULL;
+
+    if (sim != NULL && question.pattern != NULL) {
+        question.simulated[0] = now = qc_sim_look(sim);
+        qc_sim_wait(sim, QC_MS_TO_NS(QC_BLINK_PHASE_MS));
+        question.simulated[1] = later = qc_sim_look(sim);
+    }
+    return context->client->ask(&question, answer, context->client->data, context->cancellable,
+                                error);
+}
+
 gboolean
 qc_step_ask(QcStepContext *context, QcQuestion *question, QcAnswer *answer, GError **error)
 {
-    const QcClient *client = context->client;
-
     question->part = context->part;
     question->step = context->step;
     if (context->visual == QC_VISUAL_SIM)
         qc_sim_inspector_answer(qc_bench_get_sim(context->bench), question, answer);
-    else if (context->visual == QC_VISUAL_ASK && client->ask != NULL)
-        return client->ask(question, answer, client->data, context->cancellable, error);
+    else if (context->visual == QC_VISUAL_ASK && context->client->ask != NULL)
+        return ask_client(context, *question, answer, error);
     return TRUE;
 }
 

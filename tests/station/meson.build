@@ -1,1 +1,3 @@
-unit_tests += []
+foreach name : ['outcome', 'patterns']
+  unit_tests += [[name, files('test-' + name + '.c'), station]]
+endforeach
