@@ -51,5 +51,7 @@ qc_number_format(double value)
 double
 qc_number_round(double value)
 {
-    return g_ascii_strtod(QC_NUMBER(value), NULL);
+    char text[G_ASCII_DTOSTR_BUF_SIZE];
+
+    return g_ascii_strtod(g_ascii_formatd(text, sizeof text, "%.6g", value + 0.0), NULL);
 }

@@ -30,6 +30,7 @@ typedef struct {
 QcNumberText qc_number_format(double value);
 #define QC_NUMBER(value) (qc_number_format(value).text)
 
-/* The number that QC_NUMBER() prints. Readings are rounded so before they are judged: 0.0015 A
- * scaled to mA is then exactly the limit 1.5, and the value shown is the value judged. */
+/* Six significant digits, more than any meter here can vouch for. Readings are rounded so before
+ * they are judged: 0.0015 A scaled to mA is then exactly the limit 1.5, and the value shown is the
+ * value judged. */
 double qc_number_round(double value);

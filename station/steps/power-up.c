@@ -74,7 +74,8 @@ explain_no_current(QcStepContext *context, GError **error)
         !qc_step_read(context, QC_ROLE_BACKLIGHT_AMMETER, &backlight_ma, error))
         return FALSE;
     /* Half the test current, as a supply's readback is too coarse to see less. */
-    context->seated |= backlight_ma > context->part->conditions.backlight_ma / 2;
+    context->seated |= context->part->conditions.backlight_ma > 0 &&
+                       backlight_ma > context->part->conditions.backlight_ma / 2;
     if (!qc_step_confirm_seated(context, "Nothing draws current", error))
         return FALSE;
     qc_step_fail(context, QC_CLASS_MAJOR, "the module draws no logic current: VDD or VSS is open");
@@ -97,7 +98,8 @@ qc_step_power_up(QcStepContext *context, GError **error)
     if (context->module == QC_MODULE_UNUSABLE)
         return TRUE;
 
-    if (!switch_on(context, QC_ROLE_BACKLIGHT_SOURCE, conditions->backlight_limit_v,
+    if (conditions->backlight_ma > 0 &&
+        !switch_on(context, QC_ROLE_BACKLIGHT_SOURCE, conditions->backlight_limit_v,
                    conditions->backlight_ma, error))
         return FALSE;
     if (current_ma < conditions->present_above_ma)

@@ -84,7 +84,7 @@ qc_step_record(QcStepContext *context, const QcLimit *limit, const char *point, 
         g_autofree char *allowed = qc_range_describe(&limit->range, limit->unit);
 
         qc_step_fail(context, QC_CLASS_MAJOR, "%s is %s%s%s%s%s; allowed: %s (%s)", limit->title,
-                     QC_NUMBER(value), *limit->unit != '\0' ? " " : "", limit->unit,
+                     QC_NUMBER(measurement->value), *limit->unit != '\0' ? " " : "", limit->unit,
                      point != NULL ? " on " : "", point != NULL ? point : "", allowed,
                      limit->clause);
     }

@@ -48,7 +48,7 @@ def test_a_fault_is_a_major_defect_of_the_right_step(station, fault, failing, to
     run = station.test("1", fault, code=1)
     assert (run["verdict"], run["class"]) == ("fail", "major")
     assert step(run, failing)["verdict"] == "fail" and step(run, failing)["clause"]
-    assert told in run["detail"]
+    assert told in step(run, failing)["detail"]
 
 
 @pytest.mark.parametrize("fault", ["idd:2.97", "backlight-vf:4.55", "luminance:20.2",

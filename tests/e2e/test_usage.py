@@ -91,7 +91,7 @@ def test_text_survives_the_c_locale(station):
 def test_a_users_part_file_is_checked_with_file_and_line(station):
     text = station.run("parts", "show", PC2004, "--yaml").stdout
     assert PC2004 in station.run("parts", "check", station.write("good.yaml", text)).stdout
-    wrong = text.replace("pattern: blink", "pattern: wink")
-    line = 1 + wrong[:wrong.index("pattern: wink")].count("\n")
+    wrong = text.replace("subject: blink", "subject: wink")
+    line = 1 + wrong[:wrong.index("subject: wink")].count("\n")
     station.write("bad.yaml", wrong)
     assert f"bad.yaml:{line}: unknown pattern 'wink'" in station.refuse("parts", "check", "bad.yaml")
