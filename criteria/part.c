@@ -8,9 +8,27 @@
 
 const char *const qc_glass_kind_names[] = {"character", "dot-matrix", "tft", NULL};
 const char *const qc_bus_mode_names[] = {"8-bit", "4-bit", "8080", "6800", "serial", NULL};
-const char *const qc_step_kind_names[] = {"power-up",       "init",       "bus",       "memory",
-                                          "supply-current", "backlight",  "luminance", "flicker",
-                                          "pattern",        "appearance", NULL};
+const char *const qc_step_kind_names[] = {"power-up",
+                                          "init",
+                                          "bus",
+                                          "memory",
+                                          "supply-current",
+                                          "backlight",
+                                          "luminance",
+                                          "flicker",
+                                          "status",
+                                          "identity",
+                                          "vop",
+                                          "reverse-current",
+                                          "uniformity",
+                                          "contrast-ratio",
+                                          "crosstalk",
+                                          "colour",
+                                          "touch-resistance",
+                                          "touch-linearity",
+                                          "pattern",
+                                          "appearance",
+                                          NULL};
 
 static gboolean
 read_identity(QcPart *part, const QcYaml *root, GError **error)

@@ -32,6 +32,16 @@ typedef enum {
     QC_STEP_KIND_BACKLIGHT,
     QC_STEP_KIND_LUMINANCE,
     QC_STEP_KIND_FLICKER,
+    QC_STEP_KIND_STATUS,   /* the controller's status bits follow its commands */
+    QC_STEP_KIND_IDENTITY, /* the module's ID pin and the controller's ID */
+    QC_STEP_KIND_VOP,
+    QC_STEP_KIND_REVERSE_CURRENT,
+    QC_STEP_KIND_UNIFORMITY,
+    QC_STEP_KIND_CONTRAST_RATIO,
+    QC_STEP_KIND_CROSSTALK,
+    QC_STEP_KIND_COLOUR,
+    QC_STEP_KIND_TOUCH_RESISTANCE,
+    QC_STEP_KIND_TOUCH_LINEARITY,
     QC_STEP_KIND_PATTERN, /* subject: the pattern, "checkerboard" */
     QC_STEP_KIND_APPEARANCE,
     QC_N_STEP_KINDS,
@@ -86,6 +96,8 @@ typedef struct {
     double vop_v;             /* VDD - V0; NAN where the module makes its own */
     double backlight_ma;      /* 0 where the module has no backlight */
     double backlight_limit_v; /* the current source's compliance voltage */
+    double reverse_v; /* across the backlight in the reverse-current step; NAN without one */
+    double warm_up_s; /* before the maker measures light; 0 where none is asked for */
 } QcConditions;
 
 /* Absolute maximum ratings; open where the datasheet gives none. */
@@ -103,8 +115,9 @@ typedef struct {
     QcRange range;
     double typical; /* NAN where none is given; never a limit */
     char *clause;
-    char *note;             /* how we read the datasheet here, or NULL */
-    gboolean qualification; /* judged when measured, but not required of every unit */
+    char *note;                     /* how we read the datasheet here, or NULL */
+    gboolean qualification;         /* judged when measured, but not required of every unit */
+    double approved_within_percent; /* of an approved sample's reading; 0 if that has no bearing */
 } QcLimit;
 
 typedef struct {

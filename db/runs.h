@@ -2,6 +2,7 @@
 #pragma once
 
 #include "db/lots.h"
+#include "db/setups.h"
 
 /* A reading, with the limits that judged it. */
 typedef struct {
@@ -12,6 +13,7 @@ typedef struct {
     QcRange range;
     char *clause;
     gboolean passed;
+    gboolean marginal; /* passed, but within the guard band of a limit */
 } QcMeasurement;
 
 typedef struct {
@@ -42,8 +44,10 @@ typedef struct {
     gint64 ended_at; /* 0 while running */
     QcVerdict verdict;
     QcClass defect_class;
-    char *detail;     /* the reason for any verdict but a pass; may be "" */
-    GPtrArray *steps; /* QcStep, by position */
+    char *detail;           /* the reason for any verdict but a pass; may be "" */
+    GPtrArray *steps;       /* QcStep, by position */
+    GPtrArray *instruments; /* QcUsedInstrument; set before the run is stored */
+    GPtrArray *warnings;    /* strings for screen and report, such as a short warm-up; likewise */
 } QcRun;
 
 void qc_measurement_free(QcMeasurement *measurement);

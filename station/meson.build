@@ -12,6 +12,8 @@ station_sources = files(
 )
 station_deps = [fixtures, db, reports, json_glib]
 
+subdir('care')
+subdir('approval')
 subdir('diagnosis')
 subdir('patterns')
 subdir('steps')

@@ -5,11 +5,14 @@ test_env = environment({'G_DEBUG': 'fatal-warnings', 'G_SLICE': 'always-malloc'}
 subdir('criteria')
 subdir('fixtures')
 subdir('fixtures/controllers')
+subdir('fixtures/remote')
+subdir('fixtures/instruments')
 subdir('fixtures/sim')
 subdir('db')
 subdir('reports')
 subdir('station')
 subdir('station/diagnosis')
+subdir('station/patterns')
 
 foreach row : unit_tests
   test(row[0], executable('test-' + row[0], row[1], dependencies: row[2]),

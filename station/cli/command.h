@@ -63,3 +63,6 @@ extern const QcCommand qc_test_commands[];
 extern const QcCommand qc_report_commands[];
 extern const QcCommand qc_db_commands[];
 extern const QcCommand qc_demo_commands[];
+extern const QcCommand qc_pattern_commands[];
+extern const QcCommand qc_bench_commands[];
+extern const QcCommand qc_golden_commands[];

@@ -1,6 +1,9 @@
 cli_sources = files(
   'arguments.c',
   'cmd-db.c',
+  'cmd-golden.c',
+  'cmd-bench.c',
+  'cmd-pattern.c',
   'cmd-demo.c',
   'cmd-lot.c',
   'cmd-parts.c',

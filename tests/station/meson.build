@@ -1,3 +1,1 @@
-foreach name : ['outcome', 'patterns']
-  unit_tests += [[name, files('test-' + name + '.c'), station]]
-endforeach
+unit_tests += [['outcome', files('test-outcome.c'), station]]

@@ -1,0 +1,5 @@
+#include "station/cli/command.h"
+
+const QcCommand qc_bench_commands[] = {
+    {NULL},
+};

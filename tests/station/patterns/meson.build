@@ -1,0 +1,1 @@
+unit_tests += [['patterns', files('test-patterns.c'), station]]
