@@ -12,6 +12,7 @@ subdir('db')
 subdir('reports')
 subdir('station')
 subdir('station/diagnosis')
+subdir('station/examples')
 subdir('station/patterns')
 
 foreach row : unit_tests
