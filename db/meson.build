@@ -1,6 +1,6 @@
 db_sources = files(
-  'db.c', 'definitions.c', 'locks.c', 'lots.c', 'progress.c', 'query.c', 'recovery.c', 'runs.c',
-  'schema.c', 'sql.c', 'transaction.c', 'verify.c',
+  'approvals.c', 'db.c', 'definitions.c', 'locks.c', 'lots.c', 'progress.c',
+  'query.c', 'recovery.c', 'runs.c', 'schema.c', 'setups.c', 'sql.c', 'transaction.c', 'verify.c',
 )
 db_sources += gnome.compile_resources('sql-resources', 'sql.gresource.xml', c_name: 'qc_sql')
 db_deps = [criteria, dependency('sqlite3', version: '>= 3.38')]

@@ -47,6 +47,8 @@ run_new_blank(void)
 
     run->verdict = QC_VERDICT_RUNNING;
     run->steps = g_ptr_array_new_with_free_func((GDestroyNotify)qc_step_free);
+    run->instruments = g_ptr_array_new_with_free_func((GDestroyNotify)qc_used_instrument_free);
+    run->warnings = g_ptr_array_new_with_free_func(g_free);
     return run;
 }
 
@@ -76,6 +78,8 @@ qc_run_free(QcRun *run)
     g_free(run->sim_faults);
     g_free(run->detail);
     g_ptr_array_unref(run->steps);
+    g_ptr_array_unref(run->instruments);
+    g_ptr_array_unref(run->warnings);
     g_free(run);
 }
 
@@ -88,13 +92,14 @@ time_or_now(gint64 time_us)
 static gint64
 insert_run(QcDb *db, const QcRun *run, gint64 attempt, GError **error)
 {
+    gint64 setup_id = qc_db_freeze_setup(db, run->instruments, run->warnings, error);
     const QcValue *values =
         QC_VALUES(QC_TEXT(run->uuid), QC_INT(run->lot_id), QC_TEXT(run->serial), QC_INT(attempt),
                   QC_TEXT(run->operator_name), QC_TEXT(run->station), QC_TEXT(run->bench),
                   QC_TEXT(run->software), QC_TEXT(run->visual), QC_TEXT(run->sim_faults),
-                  QC_INT(run->started_at));
+                  QC_INT(run->started_at), QC_INT(setup_id));
 
-    return qc_db_insert(db, "add-run", values, error);
+    return setup_id != 0 ? qc_db_insert(db, "add-run", values, error) : 0;
 }
 
 gboolean
@@ -127,11 +132,11 @@ static gboolean
 insert_measurement(QcDb *db, gint64 step_id, const QcMeasurement *measurement, GError **error)
 {
     const QcRange *range = &measurement->range;
-    const QcValue *values =
-        QC_VALUES(QC_INT(step_id), QC_TEXT(measurement->name), QC_TEXT(measurement->point),
-                  QC_REAL(measurement->value), QC_TEXT(measurement->unit), QC_REAL(range->min),
-                  QC_REAL(range->max), QC_BOOL(range->min_exclusive), QC_BOOL(range->max_exclusive),
-                  QC_TEXT(measurement->clause), QC_BOOL(measurement->passed));
+    const QcValue *values = QC_VALUES(
+        QC_INT(step_id), QC_TEXT(measurement->name), QC_TEXT(measurement->point),
+        QC_REAL(measurement->value), QC_TEXT(measurement->unit), QC_REAL(range->min),
+        QC_REAL(range->max), QC_BOOL(range->min_exclusive), QC_BOOL(range->max_exclusive),
+        QC_TEXT(measurement->clause), QC_BOOL(measurement->passed), QC_BOOL(measurement->marginal));
 
     return qc_db_insert(db, "add-measurement", values, error) != 0;
 }
@@ -195,6 +200,7 @@ read_measurements(QcDb *db, gint64 step_id, QcStep *step, GError **error)
         measurement->range.max_exclusive = qc_query_int(&query);
         measurement->clause = qc_query_dup(&query);
         measurement->passed = qc_query_int(&query);
+        measurement->marginal = qc_query_int(&query);
         g_ptr_array_add(step->measurements, measurement);
     }
     return qc_query_check(&query, error);
@@ -252,7 +258,9 @@ qc_db_get_run(QcDb *db, gint64 id, GError **error)
     run->verdict = qc_query_enum(&query, qc_verdict_names);
     run->defect_class = qc_query_enum(&query, qc_class_names);
     run->detail = qc_query_dup(&query);
-    if (!qc_query_check(&query, error) || !read_steps(db, run, error))
+    if (!qc_query_check(&query, error) ||
+        !qc_db_read_setup(db, qc_query_int(&query), run->instruments, run->warnings, error) ||
+        !read_steps(db, run, error))
         return NULL;
     return g_steal_pointer(&run);
 }

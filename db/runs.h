@@ -46,7 +46,7 @@ typedef struct {
     QcClass defect_class;
     char *detail;           /* the reason for any verdict but a pass; may be "" */
     GPtrArray *steps;       /* QcStep, by position */
-    GPtrArray *instruments; /* QcUsedInstrument; set before the run is stored */
+    GPtrArray *instruments; /* QcUsedInstrument; set before qc_db_start_run() */
     GPtrArray *warnings;    /* strings for screen and report, such as a short warm-up; likewise */
 } QcRun;
 

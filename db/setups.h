@@ -1,7 +1,7 @@
-/* The instruments that a run was measured with. */
+/* The instruments that a run was measured with, and what it was warned of. */
 #pragma once
 
-#include <glib.h>
+#include "db/lots.h"
 
 /* One role of the bench, as it stood at the time. Owns its strings. */
 typedef struct {
@@ -15,3 +15,29 @@ typedef struct {
 } QcUsedInstrument;
 
 void qc_used_instrument_free(QcUsedInstrument *instrument);
+
+typedef struct {
+    QcUsedInstrument *instrument;
+    int n_runs;
+    gint64 first_run_id;
+    gint64 last_run_id;
+} QcLotInstrument;
+
+/* QcLotInstrument, by first use. A changed identity or calibration makes a further entry. */
+GPtrArray *qc_db_list_lot_instruments(QcDb *db, const QcLot *lot, GError **error);
+
+typedef struct {
+    char *text;
+    int n_runs;
+} QcLotWarning;
+
+/* QcLotWarning, each text once, by first appearance. */
+GPtrArray *qc_db_list_lot_warnings(QcDb *db, const QcLot *lot, GError **error);
+
+/* For db/ itself, in the caller's transaction. Returns the id of the setup with these instruments
+ * (QcUsedInstrument) and warnings (strings), storing it if it is new; or 0. */
+gint64 qc_db_freeze_setup(QcDb *db, const GPtrArray *instruments, const GPtrArray *warnings,
+                          GError **error);
+/* Appends to both arrays. */
+gboolean qc_db_read_setup(QcDb *db, gint64 id, GPtrArray *instruments, GPtrArray *warnings,
+                          GError **error);

@@ -3,10 +3,13 @@
   <gresource prefix="/lcdqc/db">
     <!-- Applied in the order of their names. A released migration is never edited. -->
     <file>migrations/0001-lots-and-runs.sql</file>
+    <file>migrations/0002-setups-and-approvals.sql</file>
 
+    <file>queries/approvals.sql</file>
     <file>queries/connection.sql</file>
     <file>queries/lots.sql</file>
     <file>queries/runs.sql</file>
+    <file>queries/setups.sql</file>
     <file>queries/verify.sql</file>
   </gresource>
 </gresources>

@@ -3,8 +3,8 @@ SELECT max(attempt) FROM runs WHERE lot_id = ? AND serial = ?;
 
 -- name: add-run
 INSERT INTO runs (uuid, lot_id, serial, attempt, operator, station, bench, software, visual,
-                  sim_faults, started_at_us)
-VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?);
+                  sim_faults, started_at_us, setup_id)
+VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?);
 
 -- name: add-step
 INSERT INTO steps (run_id, position, name, verdict, class, detail, clause, started_at_us,
@@ -13,8 +13,8 @@ VALUES (?, ?, ?, ?, ?, coalesce(?, ''), ?, ?, ?);
 
 -- name: add-measurement
 INSERT INTO measurements (step_id, name, point, value, unit, min, max, min_exclusive,
-                          max_exclusive, clause, passed)
-VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?);
+                          max_exclusive, clause, passed, marginal)
+VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?);
 
 -- name: add-verdict
 INSERT INTO verdicts (run_id, verdict, class, detail, ended_at_us)
@@ -22,7 +22,7 @@ VALUES (?, ?, ?, coalesce(?, ''), ?);
 
 -- name: get-run
 SELECT id, uuid, lot_id, serial, attempt, operator, station, bench, software, visual, sim_faults,
-       started_at_us, ended_at_us, verdict, class, detail
+       started_at_us, ended_at_us, verdict, class, detail, setup_id
 FROM run_results
 WHERE id = ?;
 
@@ -36,7 +36,7 @@ WHERE id IN (SELECT max(id) FROM steps WHERE run_id = ? GROUP BY position)
 ORDER BY position;
 
 -- name: list-measurements
-SELECT name, point, value, unit, min, max, min_exclusive, max_exclusive, clause, passed
+SELECT name, point, value, unit, min, max, min_exclusive, max_exclusive, clause, passed, marginal
 FROM measurements
 WHERE step_id = ?
 ORDER BY id;
