@@ -1,4 +1,5 @@
 criteria_sources = files(
+  'approved.c',
   'error.c',
   'names.c',
   'part.c',

@@ -64,9 +64,10 @@ typedef struct {
 
 typedef struct {
     QcGlassKind kind;
-    int width_dots; /* of a character glass: columns * QC_CELL_WIDTH, without the gaps */
-    int height_dots;
-    int columns; /* character glass only */
+    int width_dots;    /* of a character glass: columns * QC_CELL_WIDTH, without the gaps */
+    int height_dots;   /* without the icon row, which a picture has as its last */
+    int column_offset; /* the display RAM column that drives the leftmost dot */
+    int columns;       /* character glass only */
     int rows;
     int row_addresses[QC_MAX_TEXT_ROWS];
     GPtrArray *icons; /* QcIcon */
@@ -174,5 +175,7 @@ const QcPin *qc_part_find_pin(const QcPart *part, const char *name);
 
 /* A bus or execution time in nanoseconds, or -1. Loading ensures that a character part has: cycle,
  * pulse, address-setup, address-hold, data-setup, data-hold, read-delay, power-on, execute-command,
- * execute-data and execute-clear. */
+ * execute-data and execute-clear; and that any other has: cycle, address-setup, address-hold,
+ * data-setup, data-hold, write-pulse, write-recovery, read-pulse, read-recovery, read-delay,
+ * read-release, reset-pulse, reset-wait and power-on, and a TFT also gram-read-pulse. */
 gint64 qc_part_get_timing_ns(const QcPart *part, const char *name);

@@ -3,6 +3,26 @@
 
 #define MAX_PIN_NUMBER 999
 
+#define CHARACTER_SIGNALS "RS R/W E DB4 DB5 DB6 DB7"
+#define DOT_MATRIX_SIGNALS "A0 WR RD D0 D1 D2 D3 D4 D5 D6 D7"
+
+/* The pins that a bus cannot do without; NULL where the kind of glass has no such bus. */
+static const char *const signals_of[][QC_BUS_SERIAL + 1] = {
+    [QC_GLASS_CHARACTER] =
+        {[QC_BUS_8_BIT] = CHARACTER_SIGNALS " DB0 DB1 DB2 DB3", [QC_BUS_4_BIT] = CHARACTER_SIGNALS},
+    [QC_GLASS_DOT_MATRIX] = {[QC_BUS_8080] = DOT_MATRIX_SIGNALS,
+                             [QC_BUS_6800] = DOT_MATRIX_SIGNALS,
+                             [QC_BUS_SERIAL] = "A0 D6 D7"},
+    [QC_GLASS_TFT] = {[QC_BUS_8080] = "CS WR RD RS RESET DB0 DB1 DB2 DB3 DB4 DB5 DB6 DB7 DB8 DB9 "
+                                      "DB10 DB11 DB12 DB13 DB14 DB15"},
+};
+
+static const char *const mode_choices[] = {
+    [QC_GLASS_CHARACTER] = "8-bit or 4-bit",
+    [QC_GLASS_DOT_MATRIX] = "8080, 6800 or serial",
+    [QC_GLASS_TFT] = "8080",
+};
+
 static void
 free_pin(gpointer data)
 {
@@ -33,9 +53,10 @@ read_mode(QcPart *part, const QcYaml *item, GError **error)
     mode = index;
     if (has_mode(part, mode))
         return qc_yaml_fail(item, error, "mode %s is given twice; keep one", item->text);
-    if (part->glass.kind == QC_GLASS_CHARACTER && mode != QC_BUS_8_BIT && mode != QC_BUS_4_BIT)
-        return qc_yaml_fail(item, error, "a character module has no %s bus; use 8-bit or 4-bit",
-                            item->text);
+    if (signals_of[part->glass.kind][mode] == NULL)
+        return qc_yaml_fail(item, error, "a %s module has no %s bus; use %s",
+                            qc_glass_kind_names[part->glass.kind], item->text,
+                            mode_choices[part->glass.kind]);
     g_array_append_val(part->bus_modes, mode);
     return TRUE;
 }
@@ -86,12 +107,16 @@ check_signals(const QcPart *part, const QcYaml *pins, const char *const *signals
 }
 
 static gboolean
-check_character_pins(const QcPart *part, const QcYaml *pins, GError **error)
+check_pins(const QcPart *part, const QcYaml *pins, GError **error)
 {
-    return check_signals(part, pins, QC_KEYS("RS", "R/W", "E", "DB4", "DB5", "DB6", "DB7"),
-                         error) &&
-           (!has_mode(part, QC_BUS_8_BIT) ||
-            check_signals(part, pins, QC_KEYS("DB0", "DB1", "DB2", "DB3"), error));
+    for (guint i = 0; i < part->bus_modes->len; i++) {
+        QcBusMode mode = g_array_index(part->bus_modes, QcBusMode, i);
+        g_auto(GStrv) signals = g_strsplit(signals_of[part->glass.kind][mode], " ", -1);
+
+        if (!check_signals(part, pins, (const char *const *)signals, error))
+            return FALSE;
+    }
+    return TRUE;
 }
 
 gboolean
@@ -119,5 +144,5 @@ qc_part_read_bus(QcPart *part, const QcYaml *root, GError **error)
         if (!read_pin(part, pins->items[i], error))
             return FALSE;
     }
-    return part->glass.kind != QC_GLASS_CHARACTER || check_character_pins(part, pins, error);
+    return check_pins(part, pins, error);
 }

@@ -148,6 +148,19 @@ check_backlight(const QcPart *part, const QcYaml *section, GError **error)
                           part->conditions.backlight_limit_v, "backlight-vf", error);
 }
 
+/* An LED breaks down at a few volts, so none is applied on trust. */
+static gboolean
+check_reverse_voltage(const QcPart *part, const QcYaml *section, GError **error)
+{
+    const QcYaml *entry = qc_yaml_find(section, "reverse-voltage");
+
+    if (entry != NULL && qc_range_is_open(&part->ratings.backlight_reverse_v))
+        return qc_yaml_fail(entry, error,
+                            "reverse-voltage has no rating to bound it; add "
+                            "backlight-reverse-voltage to 'ratings'");
+    return TRUE;
+}
+
 static gboolean
 read_conditions(QcPart *part, const QcYaml *section, GError **error)
 {
@@ -162,6 +175,9 @@ read_conditions(QcPart *part, const QcYaml *section, GError **error)
         {"vop", "V", &applied->vop_v, QC_YAML_OPTIONAL, &part->ratings.vop_v},
         {"backlight-current", "mA", &applied->backlight_ma, backlight, &part->ratings.backlight_ma},
         {"backlight-voltage-limit", "V", &applied->backlight_limit_v, backlight},
+        {"reverse-voltage", "V", &applied->reverse_v, QC_YAML_OPTIONAL,
+         &part->ratings.backlight_reverse_v},
+        {"warm-up", "s", &applied->warm_up_s},
     };
     const char *keys[G_N_ELEMENTS(conditions) + 1] = {NULL};
 
@@ -170,6 +186,7 @@ read_conditions(QcPart *part, const QcYaml *section, GError **error)
     if (!qc_yaml_check_keys(section, keys, error))
         return FALSE;
     applied->vop_v = NAN;
+    applied->reverse_v = NAN;
     for (gsize i = 0; i < G_N_ELEMENTS(conditions); i++) {
         if (!read_condition(section, &conditions[i], error))
             return FALSE;
@@ -184,5 +201,5 @@ qc_part_read_conditions(QcPart *part, const QcYaml *root, GError **error)
 
     return qc_yaml_get_mapping(root, "conditions", QC_YAML_REQUIRED, NULL, &section, error) &&
            read_conditions(part, section, error) && check_logic_supply(part, section, error) &&
-           check_backlight(part, section, error);
+           check_backlight(part, section, error) && check_reverse_voltage(part, section, error);
 }

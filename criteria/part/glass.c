@@ -4,7 +4,6 @@
 #include <stdlib.h>
 
 #define MAX_DOTS 4096
-#define MAX_SEGMENT 1023
 /* A character controller keeps two lines of 40 codes, at 0x00 and 0x40. */
 #define LINE_LENGTH 40
 #define SECOND_LINE 0x40
@@ -111,25 +110,46 @@ read_characters(QcGlass *glass, const QcYaml *section, GError **error)
 }
 
 static gboolean
+read_icon(QcGlass *glass, const QcYaml *item, GError **error)
+{
+    QcIcon *icon = g_new0(QcIcon, 1);
+
+    g_ptr_array_add(glass->icons, icon);
+    icon->name = g_strdup(item->key);
+    if (glass->kind != QC_GLASS_DOT_MATRIX)
+        return qc_yaml_fail(item, error, "only a dot-matrix glass has icons; remove them");
+    if (!qc_yaml_get_int(item, NULL, QC_YAML_REQUIRED, 0, glass->width_dots - 1, &icon->segment,
+                         error))
+        return FALSE;
+    for (guint i = 0; i + 1 < glass->icons->len; i++) {
+        const QcIcon *other = glass->icons->pdata[i];
+
+        if (other->segment == icon->segment)
+            return qc_yaml_fail(item, error,
+                                "icons %s and %s are both on segment %d; correct one of them",
+                                other->name, icon->name, icon->segment);
+    }
+    return TRUE;
+}
+
+static gboolean
 read_dots(QcGlass *glass, const QcYaml *section, GError **error)
 {
     const QcYaml *icons = NULL;
 
-    if (!qc_yaml_check_keys(section, QC_KEYS("width-dots", "height-dots", "icons", COMMON_KEYS),
-                            error) ||
+    if (!qc_yaml_check_keys(
+            section, QC_KEYS("width-dots", "height-dots", "column-offset", "icons", COMMON_KEYS),
+            error) ||
         !qc_yaml_get_int(section, "width-dots", QC_YAML_REQUIRED, 1, MAX_DOTS, &glass->width_dots,
                          error) ||
         !qc_yaml_get_int(section, "height-dots", QC_YAML_REQUIRED, 1, MAX_DOTS, &glass->height_dots,
                          error) ||
+        !qc_yaml_get_int(section, "column-offset", QC_YAML_OPTIONAL, 0, MAX_DOTS,
+                         &glass->column_offset, error) ||
         !qc_yaml_get_mapping(section, "icons", QC_YAML_OPTIONAL, NULL, &icons, error))
         return FALSE;
     for (guint i = 0; icons != NULL && i < icons->n_items; i++) {
-        QcIcon *icon = g_new0(QcIcon, 1);
-
-        g_ptr_array_add(glass->icons, icon);
-        icon->name = g_strdup(icons->items[i]->key);
-        if (!qc_yaml_get_int(icons->items[i], NULL, QC_YAML_REQUIRED, 0, MAX_SEGMENT,
-                             &icon->segment, error))
+        if (!read_icon(glass, icons->items[i], error))
             return FALSE;
     }
     return TRUE;

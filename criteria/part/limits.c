@@ -12,6 +12,24 @@ const QcUnitLimit qc_unit_limits[] = {
     {"backlight-current", "Backlight current", "mA", QC_STEP_KIND_BACKLIGHT},
     {"luminance", "Luminance", "cd/m2", QC_STEP_KIND_LUMINANCE},
     {"flicker", "Flicker", "%", QC_STEP_KIND_FLICKER},
+    {"vop", "LCD drive voltage", "V", QC_STEP_KIND_VOP},
+    {"backlight-reverse-current", "Backlight reverse current", "mA", QC_STEP_KIND_REVERSE_CURRENT},
+    {"uniformity", "Luminance uniformity", "%", QC_STEP_KIND_UNIFORMITY},
+    {"contrast-ratio", "Contrast ratio", "", QC_STEP_KIND_CONTRAST_RATIO},
+    {"crosstalk", "Crosstalk value", "%", QC_STEP_KIND_CROSSTALK},
+    {"white-x", "White chromaticity x", "", QC_STEP_KIND_COLOUR},
+    {"white-y", "White chromaticity y", "", QC_STEP_KIND_COLOUR},
+    {"red-x", "Red chromaticity x", "", QC_STEP_KIND_COLOUR},
+    {"red-y", "Red chromaticity y", "", QC_STEP_KIND_COLOUR},
+    {"green-x", "Green chromaticity x", "", QC_STEP_KIND_COLOUR},
+    {"green-y", "Green chromaticity y", "", QC_STEP_KIND_COLOUR},
+    {"blue-x", "Blue chromaticity x", "", QC_STEP_KIND_COLOUR},
+    {"blue-y", "Blue chromaticity y", "", QC_STEP_KIND_COLOUR},
+    {"gamut-xy", "Gamut, of NTSC in x,y", "%", QC_STEP_KIND_COLOUR},
+    {"gamut-uv", "Gamut, of NTSC in u'v'", "%", QC_STEP_KIND_COLOUR},
+    {"touch-x-resistance", "Touch panel X resistance", "ohm", QC_STEP_KIND_TOUCH_RESISTANCE},
+    {"touch-y-resistance", "Touch panel Y resistance", "ohm", QC_STEP_KIND_TOUCH_RESISTANCE},
+    {"touch-linearity", "Touch panel linearity", "%", QC_STEP_KIND_TOUCH_LINEARITY},
     {NULL},
 };
 
@@ -74,6 +92,22 @@ read_typical(QcLimit *limit, const QcYaml *entry, GError **error)
     return TRUE;
 }
 
+static gboolean
+read_tolerance(QcLimit *limit, const QcYaml *entry, GError **error)
+{
+    const QcYaml *tolerance = qc_yaml_find(entry, "approved-within");
+    double *percent = &limit->approved_within_percent;
+
+    if (!qc_yaml_get_quantity(tolerance, NULL, QC_YAML_OPTIONAL, "%", percent, error))
+        return FALSE;
+    if (tolerance != NULL && (*percent <= 0 || *percent >= 100))
+        return qc_yaml_fail(
+            tolerance, error,
+            "%s: approved-within %s is out of range; give over 0 %% and under 100 %%", entry->key,
+            tolerance->text);
+    return TRUE;
+}
+
 /* @known is NULL for a qualification figure. */
 static gboolean
 read_limit(QcPart *part, const QcYaml *entry, const QcUnitLimit *known, GError **error)
@@ -87,10 +121,11 @@ read_limit(QcPart *part, const QcYaml *entry, const QcUnitLimit *known, GError *
         limit->title = g_strdup(known->title);
         limit->unit = known->unit;
     }
-    return qc_yaml_check_keys(entry, QC_KEYS("title", FIGURE_KEYS, "clause", "note"), error) &&
+    return qc_yaml_check_keys(
+               entry, QC_KEYS("title", FIGURE_KEYS, "approved-within", "clause", "note"), error) &&
            settle_unit(limit, entry, error) &&
            qc_part_read_range(entry, limit->unit, &limit->range, error) &&
-           read_typical(limit, entry, error) &&
+           read_typical(limit, entry, error) && read_tolerance(limit, entry, error) &&
            qc_yaml_dup_text(entry, "title", known ? QC_YAML_OPTIONAL : QC_YAML_REQUIRED,
                             &limit->title, error) &&
            qc_yaml_dup_text(entry, "clause", QC_YAML_REQUIRED, &limit->clause, error) &&
@@ -126,9 +161,9 @@ read_qualification(QcPart *part, const QcYaml *root, GError **error)
     for (guint i = 0; section != NULL && i < section->n_items; i++) {
         const QcYaml *entry = section->items[i];
 
-        if (find_unit_limit(entry->key) != NULL)
+        if (qc_part_get_limit(part, entry->key) != NULL)
             return qc_yaml_fail(entry, error,
-                                "%s is measured on every unit; move it to 'limits', or rename it",
+                                "%s is measured on every unit; keep it in 'limits', or rename it",
                                 entry->key);
         if (!read_limit(part, entry, NULL, error))
             return FALSE;

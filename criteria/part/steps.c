@@ -23,6 +23,16 @@ static const struct {
     [QC_STEP_KIND_BACKLIGHT] = {PHASE_AUTOMATIC, .needs_backlight = TRUE},
     [QC_STEP_KIND_LUMINANCE] = {PHASE_AUTOMATIC, .needs_backlight = TRUE},
     [QC_STEP_KIND_FLICKER] = {PHASE_AUTOMATIC, .needs_backlight = TRUE},
+    [QC_STEP_KIND_STATUS] = {PHASE_AUTOMATIC},
+    [QC_STEP_KIND_IDENTITY] = {PHASE_AUTOMATIC},
+    [QC_STEP_KIND_VOP] = {PHASE_AUTOMATIC},
+    [QC_STEP_KIND_REVERSE_CURRENT] = {PHASE_AUTOMATIC, .needs_backlight = TRUE},
+    [QC_STEP_KIND_UNIFORMITY] = {PHASE_AUTOMATIC, .needs_backlight = TRUE},
+    [QC_STEP_KIND_CONTRAST_RATIO] = {PHASE_AUTOMATIC, .needs_backlight = TRUE},
+    [QC_STEP_KIND_CROSSTALK] = {PHASE_AUTOMATIC, .needs_backlight = TRUE},
+    [QC_STEP_KIND_COLOUR] = {PHASE_AUTOMATIC, .needs_backlight = TRUE},
+    [QC_STEP_KIND_TOUCH_RESISTANCE] = {PHASE_AUTOMATIC},
+    [QC_STEP_KIND_TOUCH_LINEARITY] = {PHASE_AUTOMATIC},
     [QC_STEP_KIND_PATTERN] = {PHASE_PATTERNS, .has_subject = TRUE},
     [QC_STEP_KIND_APPEARANCE] = {PHASE_APPEARANCE},
 };
@@ -96,8 +106,17 @@ check_needs(const QcPart *part, const QcStepSpec *step, const QcYaml *entry, GEr
         return qc_yaml_fail(entry, error,
                             "step %s needs a lit backlight; add backlight-current to 'conditions'",
                             step->name);
+    if (step->kind == QC_STEP_KIND_REVERSE_CURRENT && isnan(part->conditions.reverse_v))
+        return qc_yaml_fail(entry, error,
+                            "step %s needs a voltage to apply; add reverse-voltage to 'conditions'",
+                            step->name);
+    if (step->kind == QC_STEP_KIND_COLOUR && part->glass.kind != QC_GLASS_TFT)
+        return qc_yaml_fail(entry, error, "a %s glass shows no colours; remove the step",
+                            qc_glass_kind_names[part->glass.kind]);
     for (const QcUnitLimit *limit = qc_unit_limits; limit->name != NULL; limit++) {
-        if (limit->step == step->kind && qc_part_get_limit(part, limit->name) == NULL)
+        const QcLimit *given = qc_part_get_limit(part, limit->name);
+
+        if (limit->step == step->kind && (given == NULL || given->qualification))
             return qc_yaml_fail(entry, error, "step %s needs the limit %s; add it to 'limits'",
                                 step->name, limit->name);
     }

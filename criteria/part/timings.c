@@ -7,6 +7,20 @@
 #define CHARACTER_TIMINGS \
     "cycle", "pulse", "address-setup", "address-hold", "data-setup", "data-hold", "read-delay", \
         "power-on", "execute-command", "execute-data", "execute-clear"
+#define GRAPHIC_TIMINGS \
+    "cycle", "address-setup", "address-hold", "data-setup", "data-hold", "write-pulse", \
+        "write-recovery", "read-pulse", "read-recovery", "read-delay", "read-release", \
+        "reset-pulse", "reset-wait", "power-on"
+#define OPTIONAL_TIMING "edge"
+
+static const struct {
+    const char *const *names;
+    const char *pulse;
+} timings_of[] = {
+    [QC_GLASS_CHARACTER] = {QC_KEYS(CHARACTER_TIMINGS, OPTIONAL_TIMING), "pulse"},
+    [QC_GLASS_DOT_MATRIX] = {QC_KEYS(GRAPHIC_TIMINGS, OPTIONAL_TIMING), "write-pulse"},
+    [QC_GLASS_TFT] = {QC_KEYS(GRAPHIC_TIMINGS, "gram-read-pulse", OPTIONAL_TIMING), "write-pulse"},
+};
 
 static gboolean
 read_time(const QcYaml *entry, const char *key, QcYamlNeed need, gint64 *time_ns, GError **error)
@@ -37,20 +51,22 @@ read_timing(QcPart *part, const QcYaml *entry, GError **error)
 }
 
 static gboolean
-check_character_timings(const QcPart *part, const QcYaml *section, GError **error)
+check_timings(const QcPart *part, const QcYaml *section, GError **error)
 {
-    static const char *const required[] = {CHARACTER_TIMINGS};
+    const char *const *names = timings_of[part->glass.kind].names;
+    const char *pulse = timings_of[part->glass.kind].pulse;
     const QcYaml *entry;
 
-    if (!qc_yaml_check_keys(section, QC_KEYS(CHARACTER_TIMINGS, "edge"), error))
+    if (!qc_yaml_check_keys(section, names, error))
         return FALSE;
-    for (gsize i = 0; i < G_N_ELEMENTS(required); i++) {
-        if (!qc_yaml_get_mapping(section, required[i], QC_YAML_REQUIRED, NULL, &entry, error))
+    for (; *names != NULL; names++) {
+        if (!g_str_equal(*names, OPTIONAL_TIMING) &&
+            !qc_yaml_get_mapping(section, *names, QC_YAML_REQUIRED, NULL, &entry, error))
             return FALSE;
     }
-    if (qc_part_get_timing_ns(part, "pulse") >= qc_part_get_timing_ns(part, "cycle"))
-        return qc_yaml_fail(qc_yaml_find(section, "pulse"), error,
-                            "pulse is no shorter than cycle; correct one of them");
+    if (qc_part_get_timing_ns(part, pulse) >= qc_part_get_timing_ns(part, "cycle"))
+        return qc_yaml_fail(qc_yaml_find(section, pulse), error,
+                            "%s is no shorter than cycle; correct one of them", pulse);
     return TRUE;
 }
 
@@ -66,7 +82,7 @@ qc_part_read_timings(QcPart *part, const QcYaml *root, GError **error)
         if (!read_timing(part, section->items[i], error))
             return FALSE;
     }
-    return part->glass.kind != QC_GLASS_CHARACTER || check_character_timings(part, section, error);
+    return check_timings(part, section, error);
 }
 
 static gboolean
@@ -84,9 +100,9 @@ read_op(const QcPart *part, const QcYaml *entry, GArray *sequence, GError **erro
     if (op.command < 0 && (op.value >= 0 || qc_yaml_find(entry, "wait") == NULL))
         return qc_yaml_fail(entry, error,
                             "the entry lacks 'command'; add it, or give only a 'wait'");
-    if (op.value >= 0 && part->glass.kind == QC_GLASS_CHARACTER)
-        return qc_yaml_fail(entry, error,
-                            "a character module's commands take no 'value'; remove it");
+    if (op.value >= 0 && part->glass.kind != QC_GLASS_TFT)
+        return qc_yaml_fail(entry, error, "a %s module's commands take no 'value'; remove it",
+                            qc_glass_kind_names[part->glass.kind]);
     g_array_append_val(sequence, op);
     return TRUE;
 }

@@ -15,10 +15,19 @@ typedef struct {
     QcPicture *expected_blink; /* the other phase of a blinking pattern, or NULL */
 } QcPattern;
 
+/* The names of the patterns for this kind of glass. The caller frees them. */
+GStrv qc_pattern_list(const QcPart *part);
+
+/* The names of the patterns that pass the most and the least light. */
+const char *qc_pattern_brightest(const QcPart *part);
+const char *qc_pattern_darkest(const QcPart *part);
+
 /* Refuses a name that is no pattern for this kind of glass, listing those that are. */
 gboolean qc_pattern_check_name(const QcPart *part, const char *name, GError **error);
 
 /* @name has passed qc_pattern_check_name(). */
 QcPattern *qc_pattern_new(const QcPart *part, const char *name, int page);
+/* A cross to touch or aim at, centred on dot @x, @y. A character glass fills that dot's cell. */
+QcPattern *qc_pattern_new_target(const QcPart *part, int x, int y);
 void qc_pattern_free(QcPattern *pattern);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(QcPattern, qc_pattern_free)
