@@ -70,7 +70,8 @@ typedef struct {
     int columns;       /* character glass only */
     int rows;
     int row_addresses[QC_MAX_TEXT_ROWS];
-    GPtrArray *icons; /* QcIcon */
+    GPtrArray *icons;     /* QcIcon */
+    int backlight_colour; /* 0xRRGGBB, for pictures of a monochrome glass */
     QcSize outline;
     QcSize viewing_area;
     QcSize active_area;

@@ -4,12 +4,14 @@
 #include <stdlib.h>
 
 #define MAX_DOTS 4096
+#define YELLOW_GREEN 0xb4d232
 /* A character controller keeps two lines of 40 codes, at 0x00 and 0x40. */
 #define LINE_LENGTH 40
 #define SECOND_LINE 0x40
 #define MAX_ADDRESS (SECOND_LINE + LINE_LENGTH - 1)
 
-#define COMMON_KEYS "kind", "outline", "viewing-area", "active-area", "clause", "note"
+#define COMMON_KEYS \
+    "kind", "outline", "viewing-area", "active-area", "backlight-colour", "clause", "note"
 
 static void
 free_icon(gpointer data)
@@ -167,7 +169,10 @@ qc_part_read_glass(QcPart *part, const QcYaml *root, GError **error)
         !qc_yaml_get_choice(section, "kind", QC_YAML_REQUIRED, qc_glass_kind_names, &kind, error))
         return FALSE;
     glass->kind = kind;
+    glass->backlight_colour = YELLOW_GREEN;
     return (kind == QC_GLASS_CHARACTER ? read_characters : read_dots)(glass, section, error) &&
            read_sizes(glass, section, error) &&
+           qc_yaml_get_int(section, "backlight-colour", QC_YAML_OPTIONAL, 0, 0xffffff,
+                           &glass->backlight_colour, error) &&
            qc_part_check_citation(section, QC_YAML_OPTIONAL, error);
 }

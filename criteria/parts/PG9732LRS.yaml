@@ -13,6 +13,7 @@ glass:
   width-dots: 97
   height-dots: 32
   column-offset: 0
+  backlight-colour: 0xB2C778
   # 15 to 18 are seven-segment digits.
   icons: {1: 3, 2: 18, 3: 16, 4: 14, 5: 25, 6: 39, 7: 43, 8: 45, 9: 47, 10: 49, 11: 51, 12: 56,
           13: 62, 14: 66,

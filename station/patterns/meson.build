@@ -1,1 +1,12 @@
-station_sources += files('font.c', 'pattern.c', 'text-patterns.c', 'text-picture.c')
+station_sources += files(
+  'colour-patterns.c',
+  'dot-patterns.c',
+  'font.c',
+  'glass-drawing.c',
+  'icon-drawing.c',
+  'pattern.c',
+  'shapes.c',
+  'text-patterns.c',
+  'text-picture.c',
+)
+station_deps += dependency('cairo')

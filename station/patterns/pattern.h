@@ -13,6 +13,7 @@ typedef struct {
     QcFrame frame;
     QcPicture *expected;
     QcPicture *expected_blink; /* the other phase of a blinking pattern, or NULL */
+    char *own_words;           /* what look_for points to, where it was made for this part */
 } QcPattern;
 
 /* The names of the patterns for this kind of glass. The caller frees them. */

@@ -157,7 +157,14 @@ draw_shift(QcPattern *pattern, const QcGlass *glass)
     pattern->frame.text.shift_left = SHIFT_CELLS;
 }
 
-const QcPatternKind qc_text_patterns[] = {
+static void
+draw_target(QcPattern *pattern, const QcGlass *glass, int x, int y)
+{
+    set_glyph(&pattern->frame.text, 0, SOLID, SOLID);
+    pattern->frame.text.codes[y / QC_CELL_HEIGHT][x / QC_CELL_WIDTH] = 0;
+}
+
+static const QcPatternKind kinds[] = {
     {"all-on", "Every dot is dark, with no missing dot, row or column.", draw_all_on},
     {"all-off", "The glass is blank and evenly lit, with no dark dot.", draw_all_off},
     {"checkerboard", "Dots alternate evenly, starting dark at the top left.", draw_checkerboard},
@@ -177,3 +184,5 @@ const QcPatternKind qc_text_patterns[] = {
     {"shift", "Each row's arrow touches the left edge.", draw_shift},
     {NULL},
 };
+
+const QcPatternCatalogue qc_text_patterns = {kinds, "all-off", "all-on", draw_target};
