@@ -1,5 +1,6 @@
 #include "station/diagnosis/diagnosis.h"
 
+#include "fixtures/controllers/answers.h"
 #include "station/diagnosis/explain.h"
 #include "station/diagnosis/march.h"
 
@@ -23,32 +24,83 @@ blame_module(const GError *failure, char **fault, GError **error)
     return TRUE;
 }
 
-/* Only init and the walk can fail a module. The survey sees more or less from bench to bench, so it
- * does no more than name the cause. */
+static gboolean
+name_pins(QcDisplay *display, const QcPart *part, char **fault, GCancellable *cancellable,
+          GError **error)
+{
+    g_autoptr(QcSurvey) survey = qc_display_survey(display, cancellable, error);
+
+    if (survey == NULL)
+        return FALSE;
+    *fault = qc_explain_survey(survey, part);
+    return TRUE;
+}
+
+/* The survey sees more or less from bench to bench, so where init and the walk use every pin, it
+ * does no more than name the cause of their failure. */
 gboolean
 qc_diagnose_pins(QcDisplay *display, const QcPart *part, char **fault, GCancellable *cancellable,
                  GError **error)
 {
     g_autoptr(GError) failure = NULL;
-    g_autoptr(QcSurvey) survey = NULL;
-    g_autofree char *symptom = NULL;
+    g_autoptr(GError) relapse = NULL;
+    gboolean unanswered;
 
     *fault = NULL;
     if (!require_readback(display, error))
         return FALSE;
     if (qc_display_init(display, cancellable, &failure) &&
-        qc_walk_bits(display, qc_display_get_main_memory(display), &failure))
+        qc_walk_bits(display, qc_display_get_main_memory(display), &failure) &&
+        !qc_display_has_reset(display))
         return TRUE;
-    if (!blame_module(failure, &symptom, error))
-        return FALSE;
+    unanswered = g_error_matches(failure, QC_ERROR, QC_ERROR_NO_ANSWER);
+    /* A readback may be unreadable because of bad pins. */
+    if (failure != NULL && !unanswered && !g_error_matches(failure, QC_ERROR, QC_ERROR_UNREADABLE))
+        return blame_module(failure, fault, error);
 
-    survey = qc_display_survey(display, cancellable, error);
-    if (survey == NULL)
+    if (!name_pins(display, part, fault, cancellable, error))
         return FALSE;
-    *fault = qc_explain_survey(survey, part);
-    if (*fault == NULL)
-        *fault = g_steal_pointer(&symptom);
+    if (*fault != NULL)
+        return TRUE;
+    if (!unanswered && !qc_display_init(display, cancellable, &relapse))
+        return blame_module(relapse, fault, error);
+    return failure == NULL || blame_module(failure, fault, error);
+}
+
+static gboolean
+check_answers(QcDisplay *display, QcInquiry inquiry, char **fault, GCancellable *cancellable,
+              GError **error)
+{
+    g_autoptr(GArray) answers = NULL;
+
+    *fault = NULL;
+    if (!require_readback(display, error) ||
+        g_cancellable_set_error_if_cancelled(cancellable, error))
+        return FALSE;
+    answers = qc_display_inquire(display, inquiry, error);
+    if (answers == NULL)
+        return FALSE;
+    for (guint i = 0; i < answers->len && *fault == NULL; i++) {
+        const QcAnswer *answer = &g_array_index(answers, QcAnswer, i);
+        const char *radix = MAX(answer->found, answer->expected) > 1 ? "0x" : "";
+
+        if (answer->found != answer->expected)
+            *fault = g_strdup_printf("%s reads %s%X instead of %s%X", answer->subject, radix,
+                                     answer->found, radix, answer->expected);
+    }
     return TRUE;
+}
+
+gboolean
+qc_diagnose_status(QcDisplay *display, char **fault, GCancellable *cancellable, GError **error)
+{
+    return check_answers(display, QC_INQUIRY_STATUS, fault, cancellable, error);
+}
+
+gboolean
+qc_diagnose_identity(QcDisplay *display, char **fault, GCancellable *cancellable, GError **error)
+{
+    return check_answers(display, QC_INQUIRY_IDENTITY, fault, cancellable, error);
 }
 
 gboolean

@@ -1,6 +1,6 @@
 /* Readback tests that find and name a module's electrical faults. Each returns FALSE only on a
- * station error or a cancellation. Otherwise *@fault is NULL, or a sentence that the caller frees.
- */
+ * station error, a cancellation or QC_ERROR_UNREADABLE. Otherwise *@fault is NULL, or a sentence
+ * that the caller frees. */
 #pragma once
 
 #include "fixtures/controllers/display.h"

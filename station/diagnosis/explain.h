@@ -2,6 +2,6 @@
 
 #include "fixtures/controllers/survey.h"
 
-/* Names the pins behind a failure that is already established, or returns NULL if the survey points
- * at none. The caller frees the sentence. */
+/* Names the faulty pins, or returns NULL if the survey points at none. The caller frees the
+ * sentence. */
 char *qc_explain_survey(const QcSurvey *survey, const QcPart *part);

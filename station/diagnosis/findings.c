@@ -1,7 +1,7 @@
 #include "station/diagnosis/findings.h"
 
-char *
-qc_findings_name_pins(const QcFindings *findings, QcLineMask lines)
+static char *
+list_pins(const QcFindings *findings, QcLineMask lines, const char *last_joint)
 {
     const QcPart *part = findings->part;
     GString *names = g_string_new(NULL);
@@ -15,11 +15,23 @@ qc_findings_name_pins(const QcFindings *findings, QcLineMask lines)
                 continue;
             lines &= ~(1u << line);
             if (names->len > 0)
-                g_string_append(names, lines == 0 ? " and " : ", ");
+                g_string_append(names, lines == 0 ? last_joint : ", ");
             g_string_append_printf(names, "%s (pin %d)", pin->name, pin->number);
         }
     }
     return g_string_free(names, FALSE);
+}
+
+char *
+qc_findings_name_pins(const QcFindings *findings, QcLineMask lines)
+{
+    return list_pins(findings, lines, " and ");
+}
+
+char *
+qc_findings_name_one_of(const QcFindings *findings, QcLineMask lines)
+{
+    return list_pins(findings, lines, " or ");
 }
 
 void

@@ -14,6 +14,9 @@ typedef struct {
  * it. */
 char *qc_findings_name_pins(const QcFindings *findings, QcLineMask lines);
 
+/* The same with "or". */
+char *qc_findings_name_one_of(const QcFindings *findings, QcLineMask lines);
+
 void qc_findings_add(QcFindings *findings, const char *format, ...) G_GNUC_PRINTF(2, 3);
 
 /* Adds "DB3 (pin 10) is @state" for each of @lines. */

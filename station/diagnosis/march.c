@@ -108,6 +108,39 @@ check_auto_increment(const March *march, GError **error)
     return TRUE;
 }
 
+/* Cells whose numbers differ in any one bit get different values. */
+static guint32
+stream_value(const QcMemory *memory, int cell, guint32 inversion)
+{
+    return ((guint32)cell ^ (guint32)(cell >> 16) * 0xA5A5 ^ inversion) & memory->mask;
+}
+
+/* All is written before any is read, so that a cell which answers to two addresses shows. */
+static gboolean
+stream(const March *march, guint32 inversion, GError **error)
+{
+    const QcMemory *memory = march->memory;
+
+    for (int cell = 0; cell < memory->n_cells; cell++)
+        march->block[cell] = stream_value(memory, cell, inversion);
+    for (int pass = 0; pass < 2; pass++) {
+        for (int first = 0; first < memory->n_cells; first += memory->run_cells) {
+            int n_cells = MIN(memory->run_cells, memory->n_cells - first);
+            guint32 *run = march->block + first;
+
+            if (g_cancellable_set_error_if_cancelled(march->cancellable, error) ||
+                !(pass == 0 ? memory->write(march->display, first, n_cells, run, error)
+                            : memory->read(march->display, first, n_cells, run, error)))
+                return FALSE;
+        }
+    }
+    for (int cell = 0; cell < memory->n_cells; cell++) {
+        if (!compare(march, cell, stream_value(memory, cell, inversion), march->block[cell], error))
+            return FALSE;
+    }
+    return TRUE;
+}
+
 gboolean
 qc_march_memory(QcDisplay *display, const QcMemory *memory, GCancellable *cancellable,
                 GError **error)
@@ -115,6 +148,8 @@ qc_march_memory(QcDisplay *display, const QcMemory *memory, GCancellable *cancel
     g_autofree guint32 *block = g_new(guint32, memory->n_cells);
     const March march = {display, memory, cancellable, block};
 
+    if (memory->run_cells > 0)
+        return stream(&march, 0, error) && stream(&march, G_MAXUINT32, error);
     for (gsize i = 0; i < G_N_ELEMENTS(backgrounds); i++) {
         guint32 background = backgrounds[i] & memory->mask;
         gboolean repeats_the_first = i > 0 && background == 0;

@@ -4,7 +4,8 @@
 
 #include "fixtures/controllers/memory.h"
 
-/* March C- over every cell, once for each data background. */
+/* March C- over every cell, once for each data background. A memory that moves in runs gets a
+ * pattern of its addresses instead, and then the complement. */
 gboolean qc_march_memory(QcDisplay *display, const QcMemory *memory, GCancellable *cancellable,
                          GError **error);
 

@@ -1,1 +1,4 @@
-station_sources += files('diagnosis.c', 'explain.c', 'findings.c', 'levels.c', 'march.c')
+station_sources += files(
+  'diagnosis.c', 'evidence.c', 'explain-parallel.c', 'explain.c', 'findings.c', 'levels.c',
+  'march.c',
+)
