@@ -14,6 +14,7 @@ static const struct {
     Phase phase;
     gboolean has_subject;
     gboolean needs_backlight;
+    gboolean needs_colour;
 } kinds[QC_N_STEP_KINDS] = {
     [QC_STEP_KIND_POWER_UP] = {PHASE_POWER_UP},
     [QC_STEP_KIND_INIT] = {PHASE_INIT},
@@ -29,8 +30,8 @@ static const struct {
     [QC_STEP_KIND_REVERSE_CURRENT] = {PHASE_AUTOMATIC, .needs_backlight = TRUE},
     [QC_STEP_KIND_UNIFORMITY] = {PHASE_AUTOMATIC, .needs_backlight = TRUE},
     [QC_STEP_KIND_CONTRAST_RATIO] = {PHASE_AUTOMATIC, .needs_backlight = TRUE},
-    [QC_STEP_KIND_CROSSTALK] = {PHASE_AUTOMATIC, .needs_backlight = TRUE},
-    [QC_STEP_KIND_COLOUR] = {PHASE_AUTOMATIC, .needs_backlight = TRUE},
+    [QC_STEP_KIND_CROSSTALK] = {PHASE_AUTOMATIC, .needs_backlight = TRUE, .needs_colour = TRUE},
+    [QC_STEP_KIND_COLOUR] = {PHASE_AUTOMATIC, .needs_backlight = TRUE, .needs_colour = TRUE},
     [QC_STEP_KIND_TOUCH_RESISTANCE] = {PHASE_AUTOMATIC},
     [QC_STEP_KIND_TOUCH_LINEARITY] = {PHASE_AUTOMATIC},
     [QC_STEP_KIND_PATTERN] = {PHASE_PATTERNS, .has_subject = TRUE},
@@ -110,9 +111,9 @@ check_needs(const QcPart *part, const QcStepSpec *step, const QcYaml *entry, GEr
         return qc_yaml_fail(entry, error,
                             "step %s needs a voltage to apply; add reverse-voltage to 'conditions'",
                             step->name);
-    if (step->kind == QC_STEP_KIND_COLOUR && part->glass.kind != QC_GLASS_TFT)
-        return qc_yaml_fail(entry, error, "a %s glass shows no colours; remove the step",
-                            qc_glass_kind_names[part->glass.kind]);
+    if (kinds[step->kind].needs_colour && part->glass.kind != QC_GLASS_TFT)
+        return qc_yaml_fail(entry, error, "a %s glass shows no colours or greys; remove step %s",
+                            qc_glass_kind_names[part->glass.kind], step->name);
     for (const QcUnitLimit *limit = qc_unit_limits; limit->name != NULL; limit++) {
         const QcLimit *given = qc_part_get_limit(part, limit->name);
 

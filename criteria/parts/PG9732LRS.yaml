@@ -175,7 +175,11 @@ qualification:
     typical: 9 cd/m2
     clause: 1.6 Backlight characteristics
     note: Cannot be measured through the glass.
-  wavelength: {title: Peak wavelength, min: 571 nm, max: 576 nm, clause: 1.6 Backlight characteristics}
+  wavelength:
+    title: Peak wavelength
+    min: 571 nm
+    max: 576 nm
+    clause: 1.6 Backlight characteristics
   viewing-angle:
     title: Viewing angle, to a contrast ratio of 2
     min: 30 deg

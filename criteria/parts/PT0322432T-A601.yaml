@@ -264,7 +264,7 @@ qualification:
     title: Viewing angle θy-, to a contrast ratio of 10
     typical: 15 deg
     clause: Electro-optical characteristics
-  touch-insulation: {title: Touch panel insulation at 25 V, min: 10 Mohm, clause: Touch screen panel 1}
+  touch-insulation: {title: Touch insulation at 25 V, min: 10 Mohm, clause: Touch screen panel 1}
   touch-voltage:
     title: Touch panel operating voltage
     typical: 5 V
@@ -274,7 +274,7 @@ qualification:
   touch-transmittance: {title: Touch panel transmittance, min: 80 %, clause: Touch screen panel 1}
   touch-force: {title: Touch operating force, min: 10 gf, max: 100 gf, clause: Touch screen panel 2}
   touch-life: {title: Touches survived at 250 gf, min: 1000000, clause: Touch screen panel 2}
-  touch-writing-life: {title: Pen strokes survived at 250 gf, min: 100000, clause: Touch screen panel 2}
+  touch-writing-life: {title: Strokes survived at 250 gf, min: 100000, clause: Touch screen panel 2}
   touch-hardness: {title: Surface pencil hardness (H), min: 3, clause: Touch screen panel 2}
   thickness:
     title: Thickness

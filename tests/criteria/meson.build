@@ -1,4 +1,5 @@
 unit_tests += [
+  ['approved', files('test-approved.c'), criteria],
   ['part', files('test-part.c'), criteria],
   ['plan', files('test-plan.c'), criteria],
   ['quantity', files('test-quantity.c'), criteria],

@@ -1,1 +1,4 @@
-unit_tests += [['patterns', files('test-patterns.c'), station]]
+unit_tests += [
+  ['glass-drawing', files('test-glass-drawing.c'), station],
+  ['patterns', files('test-patterns.c'), station],
+]
