@@ -27,6 +27,9 @@ typedef enum {
     QC_QUESTION_SEATED,     /* nothing shows that a module is in the socket; is one? */
     QC_QUESTION_PATTERN,    /* does the glass match? */
     QC_QUESTION_APPEARANCE, /* is the module free of defects? */
+    QC_QUESTION_AIM,        /* is the photometer aimed at the mark? */
+    QC_QUESTION_TOUCH,      /* is the stylus on the mark? */
+    QC_QUESTION_READING,    /* what does the meter show? A yes comes with the value */
 } QcQuestionKind;
 
 typedef struct {
@@ -34,7 +37,8 @@ typedef struct {
     const char *text;
     const QcPart *part;
     const QcStep *step;
-    const QcPattern *pattern; /* with QC_QUESTION_PATTERN */
+    const QcPattern *pattern; /* what the glass should show, or NULL */
+    const char *unit;         /* of a reading */
     /* On the simulated bench, the glass as it is now and half a blink later; else NULL. */
     const QcPicture *simulated[2];
     gboolean can_go_back;
@@ -51,6 +55,7 @@ typedef struct {
     QcReply reply;
     QcClass defect_class; /* of a "no" on appearance; a pattern that is wrong is always major */
     char *remark;         /* what is wrong, or NULL; the engine frees it */
+    double value;         /* a reading, in the question's unit */
 } QcAnswer;
 
 static inline void

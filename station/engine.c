@@ -6,8 +6,8 @@
 #include "station/outcome.h"
 #include "station/sequence.h"
 
-static gboolean
-choose_visual(const QcBench *bench, const char *name, QcVisual *visual, GError **error)
+gboolean
+qc_engine_choose_visual(const QcBench *bench, const char *name, QcVisual *visual, GError **error)
 {
     gboolean simulated = qc_bench_is_simulated(bench);
     int chosen = simulated ? QC_VISUAL_SIM : QC_VISUAL_ASK;
@@ -74,20 +74,24 @@ run_and_store(QcDb *db, const QcSequenceSetup *setup, const char *const *sim_fau
               GError **error)
 {
     g_autoptr(GError) trouble = NULL;
-
-    if (!qc_db_start_run(db, run, error))
-        return FALSE;
-    tell(setup, QC_EVENT_RUN_STARTED, run);
-
     /* The serial seeds the simulator, so a simulated unit is the same one when it is retested. */
-    if (qc_bench_mount(setup->bench, setup->part, sim_faults, g_str_hash(run->serial), &trouble)) {
-        qc_sequence_run(setup, run);
-        qc_bench_unmount(setup->bench);
-    } else {
-        qc_outcome_break_off(run, trouble);
-    }
+    gboolean mounted =
+        qc_bench_mount(setup->bench, setup->part, sim_faults, g_str_hash(run->serial), &trouble);
+    gboolean started;
 
-    if (!qc_db_finish_run(db, run, error))
+    if (mounted)
+        qc_sequence_describe_bench(setup->bench, setup->part, run);
+    started = qc_db_start_run(db, run, error);
+    if (started)
+        tell(setup, QC_EVENT_RUN_STARTED, run);
+    if (started && mounted)
+        qc_sequence_run(setup, run);
+    if (mounted)
+        qc_bench_unmount(setup->bench);
+    else
+        qc_outcome_break_off(run, trouble);
+
+    if (!started || !qc_db_finish_run(db, run, error))
         return FALSE;
     tell(setup, QC_EVENT_VERDICT, run);
     return TRUE;
@@ -104,7 +108,8 @@ qc_engine_run(QcStation *station, const QcRunRequest *request, const QcClient *c
     QcDb *db;
 
     setup.bench = qc_station_get_bench(station, error);
-    if (setup.bench == NULL || !choose_visual(setup.bench, request->visual, &setup.visual, error))
+    if (setup.bench == NULL ||
+        !qc_engine_choose_visual(setup.bench, request->visual, &setup.visual, error))
         return NULL;
     lot = qc_lot_find(station, request->lot, error);
     if (lot == NULL || !check_lot(lot, setup.bench, error))
@@ -113,7 +118,7 @@ qc_engine_run(QcStation *station, const QcRunRequest *request, const QcClient *c
     setup.store_data = db = qc_station_get_db(station, NULL);
     setup.part = part = qc_db_get_lot_part(db, lot, error);
     if (part == NULL || !qc_sequence_check_part(part, error) ||
-        !qc_bench_check_part(setup.bench, part, request->sim_faults, error))
+        !qc_sequence_check_bench(setup.bench, part, request->sim_faults, error))
         return NULL;
 
     run = describe_run(station, lot, &setup, request, error);

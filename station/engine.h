@@ -11,6 +11,10 @@ typedef struct {
     const char *const *sim_faults; /* NULL-terminated, or NULL */
 } QcRunRequest;
 
+/* @name is one of qc_visual_names, or NULL for the bench's default. */
+gboolean qc_engine_choose_visual(const QcBench *bench, const char *name, QcVisual *visual,
+                                 GError **error);
+
 /* Returns the run once its verdict is stored, whatever that verdict is. NULL means that there is no
  * verdict to tell: the request was refused, the bench is not to be had, or the database failed. */
 QcRun *qc_engine_run(QcStation *station, const QcRunRequest *request, const QcClient *client,

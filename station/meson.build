@@ -1,4 +1,5 @@
 station_sources = files(
+  'bench-fit.c',
   'engine.c',
   'field.c',
   'json/builder.c',

@@ -1,29 +1,9 @@
 #include "station/sequence.h"
 
 #include "station/outcome.h"
-#include "station/steps/step.h"
+#include "station/steps/kinds.h"
 
 const char *const qc_visual_names[] = {"ask", "skip", "sim", NULL};
-
-typedef struct {
-    QcStepFunc run;
-    gboolean always; /* later steps depend on it, so a waiver excuses only what it cannot check */
-    gboolean by_eye;
-    QcModuleState tolerates;
-} StepKind;
-
-static const StepKind step_kinds[QC_N_STEP_KINDS] = {
-    [QC_STEP_KIND_POWER_UP] = {qc_step_power_up, .always = TRUE},
-    [QC_STEP_KIND_INIT] = {qc_step_init, .always = TRUE},
-    [QC_STEP_KIND_BUS] = {qc_step_bus, .tolerates = QC_MODULE_SILENT},
-    [QC_STEP_KIND_MEMORY] = {qc_step_memory},
-    [QC_STEP_KIND_SUPPLY_CURRENT] = {qc_step_supply_current},
-    [QC_STEP_KIND_BACKLIGHT] = {qc_step_backlight},
-    [QC_STEP_KIND_LUMINANCE] = {qc_step_luminance},
-    [QC_STEP_KIND_FLICKER] = {qc_step_flicker},
-    [QC_STEP_KIND_PATTERN] = {qc_step_pattern, .by_eye = TRUE},
-    [QC_STEP_KIND_APPEARANCE] = {qc_step_appearance, .by_eye = TRUE},
-};
 
 gboolean
 qc_sequence_check_part(const QcPart *part, GError **error)
@@ -44,7 +24,7 @@ qc_sequence_check_part(const QcPart *part, GError **error)
 
 /* Why the step cannot or need not run, or NULL. */
 static const char *
-find_obstacle(const QcStepContext *context, const StepKind *kind)
+find_obstacle(const QcStepContext *context, const QcStepKindInfo *kind)
 {
     gboolean has_major = FALSE;
 
@@ -59,7 +39,7 @@ find_obstacle(const QcStepContext *context, const StepKind *kind)
     }
     if (context->module > kind->tolerates)
         return "the module cannot be driven";
-    if (kind->by_eye && has_major)
+    if ((kind->by_eye || kind->by_hand) && has_major)
         return "the unit already has a major defect";
     return NULL;
 }
@@ -67,6 +47,10 @@ find_obstacle(const QcStepContext *context, const StepKind *kind)
 static void
 end_step_on_error(QcStepContext *context, const GError *error)
 {
+    if (g_error_matches(error, QC_ERROR, QC_ERROR_UNREADABLE)) {
+        qc_step_leave(context, QC_STEP_NOT_RUN, "%s", error->message);
+        return;
+    }
     if (g_error_matches(error, QC_ERROR, QC_ERROR_NO_ANSWER)) {
         qc_step_fail(context, QC_CLASS_MAJOR, "%s", error->message);
     } else if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED)) {
@@ -80,10 +64,21 @@ end_step_on_error(QcStepContext *context, const GError *error)
     context->module = QC_MODULE_UNUSABLE;
 }
 
+static gboolean
+check_roles(QcBench *bench, const QcRole *roles, GError **error)
+{
+    for (; *roles != QC_N_ROLES; roles++) {
+        if (qc_bench_get_instrument(bench, *roles) == NULL)
+            return qc_fail(error, QC_ERROR_UNREADABLE, "the bench has no %s",
+                           qc_role_names[*roles]);
+    }
+    return TRUE;
+}
+
 static void
 carry_out_step(QcStepContext *context)
 {
-    const StepKind *kind = &step_kinds[context->spec->kind];
+    const QcStepKindInfo *kind = &qc_step_kinds[context->spec->kind];
     const char *waiver = qc_bench_get_waiver(context->bench, context->spec);
     const char *obstacle = find_obstacle(context, kind);
     g_autoptr(GError) error = NULL;
@@ -99,9 +94,9 @@ carry_out_step(QcStepContext *context)
     }
     qc_step_emit(context, (QcEvent){.kind = QC_EVENT_STEP_STARTED});
     if (g_cancellable_set_error_if_cancelled(context->cancellable, &error) ||
-        !kind->run(context, &error))
+        !check_roles(context->bench, kind->roles, &error) || !kind->run(context, &error))
         end_step_on_error(context, error);
-    else if (waiver != NULL && context->step->verdict == QC_STEP_NOT_RUN)
+    if (waiver != NULL && context->step->verdict == QC_STEP_NOT_RUN)
         qc_step_leave(context, QC_STEP_WAIVED, "%s", waiver);
 }
 
@@ -113,7 +108,7 @@ find_previous_question(const QcStepContext *context)
         const QcStepSpec *spec = g_ptr_array_index(context->part->steps, i);
         const QcStep *step = g_ptr_array_index(context->run->steps, i);
 
-        if (step_kinds[spec->kind].by_eye && step->verdict != QC_STEP_WAIVED)
+        if (qc_step_kinds[spec->kind].by_eye && step->verdict != QC_STEP_WAIVED)
             return i;
     }
     return -1;
@@ -151,15 +146,50 @@ run_next_step(QcStepContext *context, const QcSequenceSetup *setup, GError **err
 }
 
 static gboolean
-power_down(QcStepContext *context, GError **error)
+make_safe(QcBench *bench, GError **error)
 {
-    /* The module has been judged by now, and its supplies go off whether or not it listens. */
-    if (context->module == QC_MODULE_WORKING)
-        qc_display_shut_down(qc_bench_get_display(context->bench), NULL);
-    if (qc_bench_make_safe(context->bench, error))
+    if (qc_bench_make_safe(bench, error))
         return TRUE;
     g_prefix_error(error, "the bench may still be powered: ");
     return FALSE;
+}
+
+gboolean
+qc_sequence_power_down(QcBench *bench, GError **error)
+{
+    /* The module has been judged by now, and its supplies go off whether or not it listens. */
+    qc_display_shut_down(qc_bench_get_display(bench), NULL);
+    return make_safe(bench, error);
+}
+
+static QcStepContext
+start_context(const QcSequenceSetup *setup, QcRun *run)
+{
+    return (QcStepContext){
+        .bench = setup->bench,
+        .part = setup->part,
+        .visual = setup->visual,
+        .approved = setup->approved,
+        .client = setup->client,
+        .cancellable = setup->cancellable,
+        .run = run,
+    };
+}
+
+gboolean
+qc_sequence_hold_pattern(const QcSequenceSetup *setup, const QcPattern *pattern, GError **error)
+{
+    g_autoptr(QcRun) run = qc_run_new();
+    g_autoptr(QcStep) step = qc_step_new(0, pattern->name, "");
+    QcStepContext context = start_context(setup, run);
+
+    context.step = step;
+    if (!qc_step_power_up(&context, error) ||
+        (context.module == QC_MODULE_WORKING && !qc_step_init(&context, error)))
+        return FALSE;
+    if (context.module != QC_MODULE_WORKING)
+        return qc_fail(error, QC_ERROR_NO_ANSWER, "%s", step->detail);
+    return qc_step_show(&context, pattern, error);
 }
 
 /* A faulty module can provoke breaches, as by hiding its busy flag. With a good one they are ours.
@@ -180,18 +210,14 @@ void
 qc_sequence_run(const QcSequenceSetup *setup, QcRun *run)
 {
     g_autoptr(GError) error = NULL;
-    QcStepContext context = {
-        .bench = setup->bench,
-        .part = setup->part,
-        .visual = setup->visual,
-        .client = setup->client,
-        .cancellable = setup->cancellable,
-        .run = run,
-    };
+    QcStepContext context = start_context(setup, run);
 
     while (error == NULL && run->steps->len < setup->part->steps->len)
         run_next_step(&context, setup, &error);
-    power_down(&context, error == NULL ? &error : NULL);
+    if (context.module == QC_MODULE_WORKING)
+        qc_sequence_power_down(setup->bench, error == NULL ? &error : NULL);
+    else
+        make_safe(setup->bench, error == NULL ? &error : NULL);
 
     qc_outcome_conclude(run);
     if (error != NULL || !check_simulator(&context, &error))

@@ -93,5 +93,11 @@ qc_sim_inspector_answer(QcSim *sim, const QcQuestion *question, QcAnswer *answer
         /* The simulated module has no surface that could be marked. */
         answer->reply = QC_REPLY_YES;
         break;
+    case QC_QUESTION_AIM:
+    case QC_QUESTION_TOUCH:
+        answer->reply = QC_REPLY_YES;
+        break;
+    case QC_QUESTION_READING:
+        break;
     }
 }

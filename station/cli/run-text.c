@@ -10,20 +10,26 @@ append_span(GString *text, const GPtrArray *measurements, guint index)
     const QcMeasurement *first = g_ptr_array_index(measurements, index);
     g_autofree char *allowed = qc_range_describe(&first->range, first->unit);
     double lowest = first->value, highest = first->value;
+    gboolean marginal = FALSE, one_range = TRUE;
 
     for (; index < measurements->len; index++) {
         const QcMeasurement *next = g_ptr_array_index(measurements, index);
 
         if (!g_str_equal(next->name, first->name))
             break;
+        marginal |= next->marginal;
+        one_range &= g_str_equal(next->clause, first->clause);
         lowest = MIN(lowest, next->value);
         highest = MAX(highest, next->value);
     }
     g_string_append_printf(text, "%s%s %.4g", text->len > 0 ? "; " : "", first->name, lowest);
     if (highest > lowest)
         g_string_append_printf(text, " to %.4g", highest);
-    g_string_append_printf(text, "%s%s (%s)", *first->unit != '\0' ? " " : "", first->unit,
-                           allowed);
+    g_string_append_printf(text, "%s%s", *first->unit != '\0' ? " " : "", first->unit);
+    if (one_range && !qc_range_is_open(&first->range))
+        g_string_append_printf(text, " (%s)", allowed);
+    if (marginal)
+        g_string_append(text, " MARGINAL");
     return index;
 }
 
@@ -51,12 +57,26 @@ print_verdict(const QcRun *run)
     printf("%s%s\n", *run->detail != '\0' ? " - " : "", run->detail);
 }
 
+static void
+print_start(const QcRun *run, const QcPart *part)
+{
+    printf("%s, attempt %d: %s on bench %s\n", run->serial, run->attempt, part->number, run->bench);
+    for (guint i = 0; i < run->instruments->len; i++) {
+        const QcUsedInstrument *used = g_ptr_array_index(run->instruments, i);
+
+        if (used->overdue)
+            printf("Warning: the calibration of the %s (%s) is overdue since %s\n", used->role,
+                   used->device, used->calibration_due);
+    }
+    for (guint i = 0; i < run->warnings->len; i++)
+        printf("Warning: %s\n", (const char *)g_ptr_array_index(run->warnings, i));
+}
+
 void
 qc_print_event(const QcEvent *event, gpointer data)
 {
     if (event->kind == QC_EVENT_RUN_STARTED)
-        printf("%s, attempt %d: %s on bench %s\n", event->run->serial, event->run->attempt,
-               event->part->number, event->run->bench);
+        print_start(event->run, event->part);
     else if (event->kind == QC_EVENT_STEP_ENDED)
         print_step(event->step);
     else if (event->kind == QC_EVENT_VERDICT)

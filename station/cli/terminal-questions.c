@@ -2,6 +2,7 @@
 
 #include <stdio.h>
 
+#include "criteria/quantity.h"
 #include "station/cli/prompt.h"
 #include "station/cli/terminal-picture.h"
 
@@ -87,6 +88,36 @@ ask_appearance(const QcQuestion *question, QcAnswer *answer, GCancellable *cance
     return TRUE;
 }
 
+/* A bare number is in the unit that was asked for. */
+static gboolean
+parse_reading(const char *typed, const char *unit, double *value, GError **error)
+{
+    return qc_quantity_parse(typed, "", value, NULL) ||
+           qc_quantity_parse(typed, unit, value, error);
+}
+
+static gboolean
+ask_reading(const QcQuestion *question, QcAnswer *answer, GCancellable *cancellable, GError **error)
+{
+    g_autofree char *prompt = g_strdup_printf("%s [%s], or skip:", question->text,
+                                              *question->unit != '\0' ? question->unit : "number");
+
+    while (answer->reply != QC_REPLY_YES) {
+        g_autofree char *typed = NULL;
+        g_autoptr(GError) refusal = NULL;
+
+        if (!qc_prompt_read_line(prompt, &typed, cancellable, error))
+            return FALSE;
+        if (typed == NULL || g_ascii_strcasecmp(typed, "skip") == 0)
+            break;
+        if (parse_reading(typed, question->unit, &answer->value, &refusal))
+            answer->reply = QC_REPLY_YES;
+        else
+            fprintf(stderr, "%s\n", refusal->message);
+    }
+    return TRUE;
+}
+
 gboolean
 qc_terminal_ask(const QcQuestion *question, QcAnswer *answer, gpointer data,
                 GCancellable *cancellable, GError **error)
@@ -96,6 +127,13 @@ qc_terminal_ask(const QcQuestion *question, QcAnswer *answer, gpointer data,
         return ask_pattern(question, answer, cancellable, error);
     case QC_QUESTION_APPEARANCE:
         return ask_appearance(question, answer, cancellable, error);
+    case QC_QUESTION_READING:
+        return ask_reading(question, answer, cancellable, error);
+    case QC_QUESTION_AIM:
+    case QC_QUESTION_TOUCH:
+        fflush(stdout);
+        fprintf(stderr, "%s ", question->text);
+        return ask_yes_or_no("Ready?", FALSE, answer, cancellable, error);
     case QC_QUESTION_SEATED:
         break;
     }

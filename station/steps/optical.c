@@ -1,16 +1,51 @@
 /* Light, measured through the glass. */
 #include "station/steps/step.h"
 
-/* The slowest STN glass of the shipped parts takes this long to clear. */
-#define GLASS_SETTLE_MS 500
 #define FLICKER_READINGS 8
+#define NO_LIGHT "there is no light to measure"
+
+/* The centre comes last, so that a meter that is aimed by hand ends where the other steps want it.
+ */
+static const struct {
+    const char *name;
+    QcRole sensor;
+    int x_percent, y_percent;
+} uniformity_points[] = {
+    {"top left", QC_ROLE_PHOTOMETER_TOP_LEFT, 10, 10},
+    {"top right", QC_ROLE_PHOTOMETER_TOP_RIGHT, 90, 10},
+    {"bottom right", QC_ROLE_PHOTOMETER_BOTTOM_RIGHT, 90, 90},
+    {"bottom left", QC_ROLE_PHOTOMETER_BOTTOM_LEFT, 10, 90},
+    {"centre", QC_ROLE_PHOTOMETER, 50, 50},
+};
+
+gboolean
+qc_step_show_for_light(QcStepContext *context, const char *name, GError **error)
+{
+    /* Twice the slowest response time of the shipped parts with that kind of glass. */
+    int settle_ms = context->part->glass.kind == QC_GLASS_TFT ? 100 : 500;
+
+    if (g_strcmp0(context->settled, name) != 0) {
+        if (!qc_step_show_named(context, name, QC_MS_TO_NS(settle_ms), error))
+            return FALSE;
+        context->settled = name;
+    }
+    return qc_step_warm_up(context, error);
+}
+
+static gboolean
+read_pattern(QcStepContext *context, const char *pattern, double *cd_m2, GError **error)
+{
+    if (!qc_step_show_for_light(context, pattern, error) ||
+        !qc_step_read(context, QC_ROLE_PHOTOMETER, cd_m2, error))
+        return FALSE;
+    qc_step_note(context, "pattern-luminance", pattern, *cd_m2, "cd/m2");
+    return TRUE;
+}
 
 gboolean
 qc_step_luminance(QcStepContext *context, GError **error)
 {
-    if (!qc_step_needs(context, QC_ROLE_PHOTOMETER))
-        return TRUE;
-    return qc_step_show_named(context, "all-off", QC_MS_TO_NS(GLASS_SETTLE_MS), error) &&
+    return qc_step_show_for_light(context, qc_pattern_brightest(context->part), error) &&
            qc_step_measure(context, QC_ROLE_PHOTOMETER, "luminance", NULL, error);
 }
 
@@ -19,23 +54,97 @@ qc_step_flicker(QcStepContext *context, GError **error)
 {
     double darkest = INFINITY, brightest = 0;
 
-    if (!qc_step_needs(context, QC_ROLE_PHOTOMETER))
-        return TRUE;
-    if (!qc_step_show_named(context, "all-off", QC_MS_TO_NS(GLASS_SETTLE_MS), error))
+    if (!qc_step_show_for_light(context, qc_pattern_brightest(context->part), error))
         return FALSE;
     for (int i = 0; i < FLICKER_READINGS; i++) {
-        double luminance;
+        double cd_m2;
 
-        if (!qc_step_read(context, QC_ROLE_PHOTOMETER, &luminance, error))
+        if (!qc_step_read(context, QC_ROLE_PHOTOMETER, &cd_m2, error))
             return FALSE;
-        darkest = MIN(darkest, MAX(luminance, 0));
-        brightest = MAX(brightest, luminance);
+        darkest = MIN(darkest, MAX(cd_m2, 0));
+        brightest = MAX(brightest, cd_m2);
     }
-    if (brightest == 0) {
-        qc_step_leave(context, QC_STEP_NOT_RUN, "there is no light to measure");
-        return TRUE;
+    if (brightest == 0)
+        return qc_fail(error, QC_ERROR_UNREADABLE, NO_LIGHT);
+    qc_step_judge(context, "flicker", NULL,
+                  round(10000 * (brightest - darkest) / (brightest + darkest)) / 100);
+    return TRUE;
+}
+
+static gboolean
+have_aimed(QcStepContext *context, gsize point, GError **error)
+{
+    const QcGlass *glass = &context->part->glass;
+    g_autofree char *text =
+        g_strdup_printf("Aim the photometer at the mark, %s.", uniformity_points[point].name);
+
+    return qc_step_guide(context, QC_QUESTION_AIM, text,
+                         glass->width_dots * uniformity_points[point].x_percent / 100,
+                         glass->height_dots * uniformity_points[point].y_percent / 100, error);
+}
+
+gboolean
+qc_step_uniformity(QcStepContext *context, GError **error)
+{
+    double darkest = INFINITY, brightest = 0;
+    gboolean moved = FALSE;
+
+    for (gsize i = 0; i < G_N_ELEMENTS(uniformity_points); i++) {
+        QcRole sensor = uniformity_points[i].sensor;
+        double cd_m2;
+
+        if (qc_bench_get_instrument(context->bench, sensor) == NULL) {
+            sensor = QC_ROLE_PHOTOMETER;
+            moved = TRUE;
+        }
+        if ((moved && sensor == QC_ROLE_PHOTOMETER && !have_aimed(context, i, error)) ||
+            !qc_step_show_for_light(context, qc_pattern_brightest(context->part), error) ||
+            !qc_step_read(context, sensor, &cd_m2, error))
+            return FALSE;
+        qc_step_note(context, "point-luminance", uniformity_points[i].name, cd_m2, "cd/m2");
+        darkest = MIN(darkest, MAX(cd_m2, 0));
+        brightest = MAX(brightest, cd_m2);
     }
-    qc_step_record(context, qc_part_get_limit(context->part, "flicker"), NULL,
-                   round(10000 * (brightest - darkest) / (brightest + darkest)) / 100);
+    if (brightest == 0)
+        return qc_fail(error, QC_ERROR_UNREADABLE, NO_LIGHT);
+    qc_step_judge(context, "uniformity", NULL, 100 * darkest / brightest);
+    return TRUE;
+}
+
+gboolean
+qc_step_contrast_ratio(QcStepContext *context, GError **error)
+{
+    const QcInstrument *meter = qc_bench_get_instrument(context->bench, QC_ROLE_PHOTOMETER);
+    const QcLimit *limit = qc_part_get_limit(context->part, "contrast-ratio");
+    double bright, dark;
+
+    if (!read_pattern(context, qc_pattern_brightest(context->part), &bright, error) ||
+        !read_pattern(context, qc_pattern_darkest(context->part), &dark, error))
+        return FALSE;
+    if (bright <= 0)
+        return qc_fail(error, QC_ERROR_UNREADABLE, NO_LIGHT);
+    if (!qc_step_check_resolution(meter, bright / limit->range.min, "the dark glass", error))
+        return FALSE;
+    /* A black that reads zero may be as much as one step, and the ratio is at least that good. */
+    dark = MAX(dark, fabs(meter->resolution * meter->gain));
+    if (dark <= 0)
+        return qc_fail(error, QC_ERROR_UNREADABLE,
+                       "the dark glass reads zero; give the photometer's resolution in the bench "
+                       "file");
+    qc_step_record(context, limit, NULL, bright / dark);
+    return TRUE;
+}
+
+gboolean
+qc_step_crosstalk(QcStepContext *context, GError **error)
+{
+    double a, b;
+
+    if (!read_pattern(context, "crosstalk-a", &a, error) ||
+        !read_pattern(context, "crosstalk-b", &b, error))
+        return FALSE;
+    if (a <= 0)
+        return qc_fail(error, QC_ERROR_UNREADABLE, NO_LIGHT);
+    qc_step_judge(context, "crosstalk", NULL, round(10000 * fabs(a - b) / a) / 100);
     return TRUE;
 }

@@ -5,20 +5,14 @@
 #define INRUSH_MS 20
 /* A supply at its limit reads a little under the setting. */
 #define SHORT_FRACTION 0.9
-/* V0 feeds a resistor ladder, which draws about a milliampere. */
-#define CONTRAST_LIMIT_MA 10
 
-/* A bench may leave any supply to something that the station does not control. */
+/* A short cannot wait for someone to type a reading in. */
 static gboolean
-switch_on(QcStepContext *context, QcRole role, double volts, double limit_ma, GError **error)
+has_automatic_meter(QcStepContext *context, QcRole role)
 {
-    QcInstrument *supply = qc_bench_get_instrument(context->bench, role);
+    const QcInstrument *meter = qc_bench_get_instrument(context->bench, role);
 
-    if (supply == NULL ||
-        supply->class->switch_on(supply, volts, limit_ma, context->cancellable, error))
-        return TRUE;
-    g_prefix_error(error, "switching on the %s: ", qc_role_names[role]);
-    return FALSE;
+    return meter != NULL && meter->class->read != NULL;
 }
 
 static gboolean
@@ -48,7 +42,7 @@ check_for_short(QcStepContext *context, double *current_ma, GError **error)
         !supply->class->is_limiting(supply, &limiting, context->cancellable, error))
         return FALSE;
     /* A short would overload a meter that is ranged for the normal current. */
-    if (!limiting && qc_bench_get_instrument(context->bench, QC_ROLE_CURRENT_METER) != NULL &&
+    if (!limiting && has_automatic_meter(context, QC_ROLE_CURRENT_METER) &&
         !qc_step_read(context, QC_ROLE_CURRENT_METER, current_ma, error))
         return FALSE;
 
@@ -70,7 +64,7 @@ explain_no_current(QcStepContext *context, GError **error)
 {
     double backlight_ma = 0;
 
-    if (qc_bench_get_instrument(context->bench, QC_ROLE_BACKLIGHT_AMMETER) != NULL &&
+    if (has_automatic_meter(context, QC_ROLE_BACKLIGHT_AMMETER) &&
         !qc_step_read(context, QC_ROLE_BACKLIGHT_AMMETER, &backlight_ma, error))
         return FALSE;
     /* Half the test current, as a supply's readback is too coarse to see less. */
@@ -90,24 +84,18 @@ qc_step_power_up(QcStepContext *context, GError **error)
     double current_ma;
 
     if (!check_presence_input(context, error) ||
-        !switch_on(context, QC_ROLE_LOGIC_SUPPLY, conditions->vdd_v, conditions->vdd_limit_ma,
-                   error) ||
+        !qc_step_switch_on(context, QC_ROLE_LOGIC_SUPPLY, error) ||
         !qc_bench_wait(context->bench, QC_MS_TO_NS(INRUSH_MS), context->cancellable, error) ||
         !check_for_short(context, &current_ma, error))
         return FALSE;
     if (context->module == QC_MODULE_UNUSABLE)
         return TRUE;
 
-    if (conditions->backlight_ma > 0 &&
-        !switch_on(context, QC_ROLE_BACKLIGHT_SOURCE, conditions->backlight_limit_v,
-                   conditions->backlight_ma, error))
+    if (!qc_step_switch_on(context, QC_ROLE_BACKLIGHT_SOURCE, error))
         return FALSE;
     if (current_ma < conditions->present_above_ma)
         return explain_no_current(context, error);
     context->seated |= !isnan(current_ma);
 
-    return isnan(conditions->vop_v) ||
-           switch_on(context, QC_ROLE_CONTRAST_SUPPLY,
-                     qc_number_round(conditions->vdd_v - conditions->vop_v), CONTRAST_LIMIT_MA,
-                     error);
+    return qc_step_switch_on(context, QC_ROLE_CONTRAST_SUPPLY, error);
 }

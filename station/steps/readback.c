@@ -2,13 +2,25 @@
 #include "station/diagnosis/diagnosis.h"
 #include "station/steps/step.h"
 
-static gboolean
-needs_readback(QcStepContext *context)
+/* Readback leaves its own data on the glass. */
+static QcDisplay *
+take_readable_display(QcStepContext *context, GError **error)
 {
-    if (qc_display_can_read(qc_bench_get_display(context->bench)))
-        return TRUE;
-    qc_step_leave(context, QC_STEP_NOT_RUN, "the bench cannot read the bus");
-    return FALSE;
+    QcDisplay *display = qc_bench_get_display(context->bench);
+
+    context->settled = NULL;
+    if (qc_display_can_read(display))
+        return display;
+    qc_fail(error, QC_ERROR_UNREADABLE, "the bench cannot read the bus");
+    return NULL;
+}
+
+static gboolean
+judge_fault(QcStepContext *context, const char *fault)
+{
+    if (fault != NULL)
+        qc_step_fail(context, QC_CLASS_MAJOR, "%s", fault);
+    return TRUE;
 }
 
 gboolean
@@ -35,31 +47,45 @@ qc_step_init(QcStepContext *context, GError **error)
 gboolean
 qc_step_bus(QcStepContext *context, GError **error)
 {
+    QcDisplay *display = take_readable_display(context, error);
     g_autofree char *fault = NULL;
 
-    if (!needs_readback(context))
-        return TRUE;
-    if (!qc_diagnose_pins(qc_bench_get_display(context->bench), context->part, &fault,
-                          context->cancellable, error))
+    if (display == NULL ||
+        !qc_diagnose_pins(display, context->part, &fault, context->cancellable, error))
         return FALSE;
-    if (fault != NULL) {
-        qc_step_fail(context, QC_CLASS_MAJOR, "%s", fault);
+    if (fault != NULL)
         context->module = QC_MODULE_UNUSABLE;
-    }
-    return TRUE;
+    return judge_fault(context, fault);
 }
 
 gboolean
 qc_step_memory(QcStepContext *context, GError **error)
 {
+    QcDisplay *display = take_readable_display(context, error);
     g_autofree char *fault = NULL;
 
-    if (!needs_readback(context))
-        return TRUE;
-    if (!qc_diagnose_memory(qc_bench_get_display(context->bench), context->spec->subject, &fault,
-                            context->cancellable, error))
-        return FALSE;
-    if (fault != NULL)
-        qc_step_fail(context, QC_CLASS_MAJOR, "%s", fault);
-    return TRUE;
+    return display != NULL &&
+           qc_diagnose_memory(display, context->spec->subject, &fault, context->cancellable,
+                              error) &&
+           judge_fault(context, fault);
+}
+
+gboolean
+qc_step_status(QcStepContext *context, GError **error)
+{
+    QcDisplay *display = take_readable_display(context, error);
+    g_autofree char *fault = NULL;
+
+    return display != NULL && qc_diagnose_status(display, &fault, context->cancellable, error) &&
+           judge_fault(context, fault);
+}
+
+gboolean
+qc_step_identity(QcStepContext *context, GError **error)
+{
+    QcDisplay *display = take_readable_display(context, error);
+    g_autofree char *fault = NULL;
+
+    return display != NULL && qc_diagnose_identity(display, &fault, context->cancellable, error) &&
+           judge_fault(context, fault);
 }

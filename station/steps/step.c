@@ -44,68 +44,9 @@ qc_step_leave(QcStepContext *context, QcStepVerdict verdict, const char *format,
 }
 
 gboolean
-qc_step_needs(QcStepContext *context, QcRole role)
-{
-    if (qc_bench_get_instrument(context->bench, role) != NULL)
-        return TRUE;
-    qc_step_leave(context, QC_STEP_NOT_RUN, "the bench has no %s", qc_role_names[role]);
-    return FALSE;
-}
-
-gboolean
-qc_step_read(QcStepContext *context, QcRole role, double *value, GError **error)
-{
-    QcInstrument *meter = qc_bench_get_instrument(context->bench, role);
-
-    if (!meter->class->read(meter, value, context->cancellable, error)) {
-        g_prefix_error(error, "reading the %s: ", qc_role_names[role]);
-        return FALSE;
-    }
-    if (!isfinite(*value))
-        return qc_fail(error, QC_ERROR_STATION, "the %s gave no number", qc_role_names[role]);
-    return TRUE;
-}
-
-void
-qc_step_record(QcStepContext *context, const QcLimit *limit, const char *point, double value)
-{
-    QcMeasurement *measurement = g_new0(QcMeasurement, 1);
-
-    measurement->name = g_strdup(limit->name);
-    measurement->point = g_strdup(point);
-    measurement->value = qc_number_round(value);
-    measurement->unit = g_strdup(limit->unit);
-    measurement->range = limit->range;
-    measurement->clause = g_strdup(limit->clause);
-    measurement->passed = qc_range_contains(&limit->range, measurement->value);
-    g_ptr_array_add(context->step->measurements, measurement);
-
-    if (!measurement->passed) {
-        g_autofree char *allowed = qc_range_describe(&limit->range, limit->unit);
-
-        qc_step_fail(context, QC_CLASS_MAJOR, "%s is %s%s%s%s%s; allowed: %s (%s)", limit->title,
-                     QC_NUMBER(measurement->value), *limit->unit != '\0' ? " " : "", limit->unit,
-                     point != NULL ? " on " : "", point != NULL ? point : "", allowed,
-                     limit->clause);
-    }
-    qc_step_emit(context, (QcEvent){.kind = QC_EVENT_READING, .measurement = measurement});
-}
-
-gboolean
-qc_step_measure(QcStepContext *context, QcRole role, const char *limit, const char *point,
-                GError **error)
-{
-    double value;
-
-    if (!qc_step_read(context, role, &value, error))
-        return FALSE;
-    qc_step_record(context, qc_part_get_limit(context->part, limit), point, value);
-    return TRUE;
-}
-
-gboolean
 qc_step_show(QcStepContext *context, const QcPattern *pattern, GError **error)
 {
+    context->settled = NULL;
     if (!qc_display_show(qc_bench_get_display(context->bench), &pattern->frame,
                          context->cancellable, error))
         return FALSE;
@@ -167,4 +108,25 @@ qc_step_confirm_seated(QcStepContext *context, const char *symptom, GError **err
     return context->seated ||
            qc_fail(error, QC_ERROR_STATION,
                    "%s, so the socket seems empty; seat the module and run it again", symptom);
+}
+
+gboolean
+qc_step_guide(QcStepContext *context, QcQuestionKind kind, const char *text, int x, int y,
+              GError **error)
+{
+    g_autoptr(QcPattern) target = qc_pattern_new_target(context->part, x, y);
+    QcQuestion question = {.kind = kind, .text = text, .pattern = target};
+    QcSim *sim = qc_bench_get_sim(context->bench);
+    g_auto(QcAnswer) answer = {0};
+
+    if (context->visual != QC_VISUAL_SKIP &&
+        (!qc_step_show(context, target, error) || !qc_step_ask(context, &question, &answer, error)))
+        return FALSE;
+    if (answer.reply != QC_REPLY_YES)
+        return qc_fail(error, QC_ERROR_UNREADABLE, "nobody %s",
+                       kind == QC_QUESTION_AIM ? "aimed the photometer" : "touched the marks");
+    /* Whoever answers, no hand reaches into the simulated socket. */
+    if (sim != NULL)
+        (kind == QC_QUESTION_AIM ? qc_sim_aim_photometer : qc_sim_touch)(sim, x, y);
+    return TRUE;
 }

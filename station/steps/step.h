@@ -16,6 +16,7 @@ typedef struct {
     QcBench *bench;
     const QcPart *part;
     QcVisual visual;
+    const QcApprovedSample *approved;
     const QcClient *client;
     GCancellable *cancellable;
     QcRun *run;
@@ -23,12 +24,14 @@ typedef struct {
     QcStep *step;
     QcModuleState module;
     gboolean seated; /* there is evidence of a module in the socket */
+    gint64 lit_since_ns;
+    const char *settled; /* the pattern that the glass has settled on, or NULL */
     gboolean can_go_back;
     gboolean go_back;
 } QcStepContext;
 
-/* Returns FALSE with QC_ERROR_NO_ANSWER for a module that stops answering, or with any other error
- * for the station's own trouble. */
+/* Returns FALSE with QC_ERROR_NO_ANSWER for a module that stops answering, with QC_ERROR_UNREADABLE
+ * for a step that cannot be run here, or with any other error for the station's own trouble. */
 typedef gboolean (*QcStepFunc)(QcStepContext *context, GError **error);
 
 gboolean qc_step_power_up(QcStepContext *context, GError **error);
@@ -39,6 +42,16 @@ gboolean qc_step_supply_current(QcStepContext *context, GError **error);
 gboolean qc_step_backlight(QcStepContext *context, GError **error);
 gboolean qc_step_luminance(QcStepContext *context, GError **error);
 gboolean qc_step_flicker(QcStepContext *context, GError **error);
+gboolean qc_step_status(QcStepContext *context, GError **error);
+gboolean qc_step_identity(QcStepContext *context, GError **error);
+gboolean qc_step_vop(QcStepContext *context, GError **error);
+gboolean qc_step_reverse_current(QcStepContext *context, GError **error);
+gboolean qc_step_uniformity(QcStepContext *context, GError **error);
+gboolean qc_step_contrast_ratio(QcStepContext *context, GError **error);
+gboolean qc_step_crosstalk(QcStepContext *context, GError **error);
+gboolean qc_step_colour(QcStepContext *context, GError **error);
+gboolean qc_step_touch_resistance(QcStepContext *context, GError **error);
+gboolean qc_step_touch_linearity(QcStepContext *context, GError **error);
 gboolean qc_step_pattern(QcStepContext *context, GError **error);
 gboolean qc_step_appearance(QcStepContext *context, GError **error);
 
@@ -49,12 +62,30 @@ void qc_step_fail(QcStepContext *context, QcClass defect_class, const char *form
 void qc_step_leave(QcStepContext *context, QcStepVerdict verdict, const char *format, ...)
     G_GNUC_PRINTF(3, 4);
 
-/* Whether the bench has an instrument for @role; if not, the step is left as not run. */
-gboolean qc_step_needs(QcStepContext *context, QcRole role);
+/* What @part is tested at on a supply's role. FALSE where it does without that supply. */
+gboolean qc_step_get_setting(const QcPart *part, QcRole role, double *volts, double *limit_ma);
+/* Does nothing where the bench leaves the supply to something that the station does not control. */
+gboolean qc_step_switch_on(QcStepContext *context, QcRole role, GError **error);
+gboolean qc_step_switch_off(QcStepContext *context, QcRole role, GError **error);
+/* Waits out what is left of the bench's warm-up time. */
+gboolean qc_step_warm_up(QcStepContext *context, GError **error);
+
+/* Refuse a meter whose step is over a tenth of a limit. A limit of NAN or 0 asks nothing. */
+gboolean qc_step_check_resolution(const QcInstrument *meter, double limit, const char *what,
+                                  GError **error);
+gboolean qc_step_check_meter(const QcInstrument *meter, const QcLimit *limit, GError **error);
+
+gboolean qc_step_ask_number(QcStepContext *context, const char *text, const char *unit,
+                            double *value, GError **error);
+/* With gain and offset applied. */
 gboolean qc_step_read(QcStepContext *context, QcRole role, double *value, GError **error);
 
 /* Keeps a reading and judges it by @limit. @point may be NULL. */
 void qc_step_record(QcStepContext *context, const QcLimit *limit, const char *point, double value);
+void qc_step_judge(QcStepContext *context, const char *limit, const char *point, double value);
+/* Keeps a reading that has no limit, as evidence for one that is computed from it. */
+void qc_step_note(QcStepContext *context, const char *name, const char *point, double value,
+                  const char *unit);
 /* Reads the instrument of @role and records it against the part's limit of that name. */
 gboolean qc_step_measure(QcStepContext *context, QcRole role, const char *limit, const char *point,
                          GError **error);
@@ -64,6 +95,12 @@ gboolean qc_step_show(QcStepContext *context, const QcPattern *pattern, GError *
 gboolean qc_step_show_named(QcStepContext *context, const char *name, gint64 settle_ns,
                             GError **error);
 
+/* Shows a pattern, whose @name is static, once the glass and the backlight have settled on it. */
+gboolean qc_step_show_for_light(QcStepContext *context, const char *name, GError **error);
+
+/* Marks a dot of the glass and has someone aim at it or touch it. */
+gboolean qc_step_guide(QcStepContext *context, QcQuestionKind kind, const char *text, int x, int y,
+                       GError **error);
 /* Puts a question to whoever judges the glass. */
 gboolean qc_step_ask(QcStepContext *context, QcQuestion *question, QcAnswer *answer,
                      GError **error);
