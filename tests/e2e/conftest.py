@@ -10,6 +10,8 @@ ROOT = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("LCDQC_BUILD", ROOT / "build")).resolve()
 DEADLINE_S = 120
 PC2004 = "PC2004LRU-AWT-H-Q"
+PG9732 = "PG9732LRS"
+TFT = "PT0322432T-A601"
 
 
 class Station:
@@ -52,6 +54,11 @@ class Station:
     def test(self, serial, *faults, lot="L1", more=(), **options):
         words = [word for fault in faults for word in ("--sim-fault", fault)]
         return self.json("test", "--lot", lot, "--serial", serial, *words, *more, **options)
+
+    def use_bench(self, settings):
+        """Goes on with a simulated bench that has these lines in its file."""
+        text = f"format: 1\nname: Bench\nsimulated: true\n{settings}\n"
+        self.env["LCDQC_BENCH"] = str(self.write("own-bench.yaml", text))
 
     def write(self, name, text):
         path = self.folder / name
