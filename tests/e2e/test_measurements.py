@@ -22,7 +22,7 @@ def test_the_serial_bus_cannot_earn_a_pass_without_a_waiver(station):
     run = station.test("1", code=4)
     assert step(run, "ram")["verdict"] == "not-run"
     assert step(run, "checkerboard")["verdict"] == "pass"
-    station.use_bench("bus: serial\nwaivers: {readback: The product uses the serial bus}")
+    station.use_bench("bus: serial\nwaive: {readback: The product uses the serial bus}")
     assert step(station.test("2"), "ram")["verdict"] == "waived"
 
 
