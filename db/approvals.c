@@ -9,12 +9,46 @@ qc_approval_free(QcApproval *approval)
     if (approval == NULL)
         return;
     g_clear_pointer(&approval->sample, qc_approved_sample_free);
+    g_free(approval->uuid);
+    g_free(approval->part_number);
+    g_free(approval->criteria_sha256);
+    g_free(approval->withdrawal);
     g_free(approval->approved_by);
     g_free(approval->station);
     g_free(approval->bench);
     g_ptr_array_unref(approval->instruments);
     g_ptr_array_unref(approval->warnings);
     g_free(approval);
+}
+
+static gboolean
+takes_limit_from_sample(const QcPart *part)
+{
+    for (guint i = 0; i < part->limits->len; i++) {
+        if (((const QcLimit *)part->limits->pdata[i])->approved_within_percent > 0)
+            return TRUE;
+    }
+    return FALSE;
+}
+
+char *
+qc_approval_describe(const QcApproval *approval, const QcPart *part)
+{
+    g_autoptr(GDateTime) time =
+        g_date_time_new_from_unix_utc(approval->approved_at / G_TIME_SPAN_SECOND);
+    g_autofree char *day = g_date_time_format(time, "%F");
+    GString *text = g_string_new(NULL);
+
+    g_string_printf(text, "%s, approved on %s by %s", approval->sample->serial, day,
+                    approval->approved_by);
+    if (!takes_limit_from_sample(part))
+        g_string_append(text, "; it sets no limit, as the part file has no approved-within");
+    else if (!isnan(approval->sample->tolerance_percent))
+        g_string_append_printf(text, ", tolerance %s %%",
+                               QC_NUMBER(approval->sample->tolerance_percent));
+    if (approval->withdrawal != NULL)
+        g_string_append_printf(text, "; withdrawn since: %s", approval->withdrawal);
+    return g_string_free(text, FALSE);
 }
 
 static gboolean
@@ -32,46 +66,72 @@ read_readings(QcDb *db, QcApproval *approval, GError **error)
     return qc_query_check(&query, error);
 }
 
-gboolean
-qc_db_get_approval(QcDb *db, const char *part_number, gboolean simulated, QcApproval **approval,
-                   GError **error)
+static QcApproval *
+read_approval(QcDb *db, gint64 id, GError **error)
 {
-    g_auto(QcQuery) query = qc_query_start(db, "get-approved-sample",
-                                           QC_VALUES(QC_TEXT(part_number), QC_BOOL(simulated)));
+    g_auto(QcQuery) query = qc_query_start(db, "get-approved-sample", QC_VALUES(QC_INT(id)));
 
-    *approval = NULL;
-    if (!qc_query_next(&query))
-        return qc_query_check(&query, error);
+    if (!qc_query_expect_row(&query, error))
+        return NULL;
 
     g_autoptr(QcApproval) found = g_new0(QcApproval, 1);
-
-    found->id = qc_query_int(&query);
-
     const char *serial = qc_query_text(&query);
 
+    found->id = id;
     found->sample = qc_approved_sample_new(serial, qc_query_real(&query));
+    found->uuid = qc_query_dup(&query);
+    found->part_number = qc_query_dup(&query);
+    found->criteria_sha256 = qc_query_dup(&query);
+    found->simulated = qc_query_int(&query);
     found->approved_by = qc_query_dup(&query);
     found->station = qc_query_dup(&query);
     found->bench = qc_query_dup(&query);
     found->approved_at = qc_query_int(&query);
+    found->withdrawal = qc_query_dup(&query);
     found->instruments = g_ptr_array_new_with_free_func((GDestroyNotify)qc_used_instrument_free);
     found->warnings = g_ptr_array_new_with_free_func(g_free);
     if (!qc_db_read_setup(db, qc_query_int(&query), found->instruments, found->warnings, error) ||
         !read_readings(db, found, error))
+        return NULL;
+    return g_steal_pointer(&found);
+}
+
+static gboolean
+find_approval(QcDb *db, const char *query, const QcValue *key, QcApproval **approval,
+              GError **error)
+{
+    gint64 id;
+
+    *approval = NULL;
+    if (!qc_db_select_int(db, query, key, &id, error))
         return FALSE;
-    *approval = g_steal_pointer(&found);
-    return TRUE;
+    if (id == 0)
+        return TRUE;
+    *approval = read_approval(db, id, error);
+    return *approval != NULL;
 }
 
 gboolean
-qc_db_get_approved_sample(QcDb *db, const char *part_number, gboolean simulated,
-                          QcApprovedSample **sample, GError **error)
+qc_db_get_approval(QcDb *db, const char *part_number, gboolean simulated, QcApproval **approval,
+                   GError **error)
 {
-    g_autoptr(QcApproval) approval = NULL;
-    gboolean looked_up = qc_db_get_approval(db, part_number, simulated, &approval, error);
+    return find_approval(db, "find-sample-in-force",
+                         QC_VALUES(QC_TEXT(part_number), QC_BOOL(simulated)), approval, error);
+}
 
-    *sample = approval != NULL ? g_steal_pointer(&approval->sample) : NULL;
-    return looked_up;
+gboolean
+qc_db_get_lot_approval(QcDb *db, const QcLot *lot, QcApproval **approval, GError **error)
+{
+    return find_approval(db, "find-lot-sample", QC_VALUES(QC_INT(lot->id)), approval, error);
+}
+
+gboolean
+qc_db_choose_approval(QcDb *db, const QcLot *lot, QcApproval **approval, GError **error)
+{
+    if (!qc_db_get_lot_approval(db, lot, approval, error))
+        return FALSE;
+    return *approval != NULL ||
+           qc_db_get_approval(db, lot->part_number, lot->simulated, approval, error);
 }
 
 static gint64
@@ -147,5 +207,6 @@ qc_db_withdraw_approval(QcDb *db, const char *part_number, gboolean simulated, c
     if (!qc_db_insert(db, "add-sample-withdrawal", values, error) ||
         !qc_transaction_commit(transaction, error))
         return NULL;
+    approval->withdrawal = g_strdup(reason);
     return g_steal_pointer(&approval);
 }

@@ -70,8 +70,12 @@ typedef struct {
 typedef struct {
     GPtrArray *units; /* QcUnit: the valid ones by position, then the others */
     QcTally tally;
+    char *failed_items;  /* the names of the qualification items that failed, or NULL */
+    QcDecision decision; /* the tally's, unless a failed item rejects the lot */
 } QcLotProgress;
 
 QcLotProgress *qc_db_get_progress(QcDb *db, const QcLot *lot, GError **error);
+/* Why the lot has the decision of @progress. The caller frees it. */
+char *qc_lot_progress_explain(const QcLotProgress *progress, const QcPlan *plan);
 void qc_lot_progress_free(QcLotProgress *progress);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(QcLotProgress, qc_lot_progress_free)

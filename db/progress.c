@@ -17,6 +17,7 @@ qc_lot_progress_free(QcLotProgress *progress)
     if (progress == NULL)
         return;
     g_ptr_array_unref(progress->units);
+    g_free(progress->failed_items);
     g_free(progress);
 }
 
@@ -64,6 +65,16 @@ read_units(QcDb *db, const QcLot *lot, GPtrArray *units, GArray *sample, GError 
     return qc_query_check(&query, error);
 }
 
+static gboolean
+read_failed_items(QcDb *db, const QcLot *lot, QcLotProgress *progress, GError **error)
+{
+    g_auto(QcQuery) query = qc_query_start(db, "get-failed-items", QC_VALUES(QC_INT(lot->id)));
+
+    if (qc_query_next(&query))
+        progress->failed_items = qc_query_dup(&query);
+    return qc_query_check(&query, error);
+}
+
 QcLotProgress *
 qc_db_get_progress(QcDb *db, const QcLot *lot, GError **error)
 {
@@ -71,8 +82,23 @@ qc_db_get_progress(QcDb *db, const QcLot *lot, GError **error)
     g_autoptr(GArray) sample = g_array_new(FALSE, FALSE, sizeof(QcSampleUnit));
 
     progress->units = g_ptr_array_new_with_free_func(unit_free);
-    if (!read_units(db, lot, progress->units, sample, error))
+    if (!read_units(db, lot, progress->units, sample, error) ||
+        !read_failed_items(db, lot, progress, error))
         return NULL;
     progress->tally = qc_tally_count(&lot->plan, (const QcSampleUnit *)sample->data, sample->len);
+    progress->decision =
+        progress->failed_items != NULL ? QC_DECISION_REJECT : progress->tally.decision;
     return g_steal_pointer(&progress);
+}
+
+char *
+qc_lot_progress_explain(const QcLotProgress *progress, const QcPlan *plan)
+{
+    g_autofree char *by_units = qc_tally_explain(&progress->tally, plan);
+
+    if (progress->failed_items == NULL)
+        return g_steal_pointer(&by_units);
+    *by_units = g_ascii_tolower(*by_units);
+    return g_strdup_printf("Major finding: qualification failed on %s. By its units alone: %s",
+                           progress->failed_items, by_units);
 }

@@ -97,7 +97,7 @@ insert_run(QcDb *db, const QcRun *run, gint64 attempt, GError **error)
         QC_VALUES(QC_TEXT(run->uuid), QC_INT(run->lot_id), QC_TEXT(run->serial), QC_INT(attempt),
                   QC_TEXT(run->operator_name), QC_TEXT(run->station), QC_TEXT(run->bench),
                   QC_TEXT(run->software), QC_TEXT(run->visual), QC_TEXT(run->sim_faults),
-                  QC_INT(run->started_at), QC_INT(setup_id));
+                  QC_INT(run->started_at), QC_INT(setup_id), QC_INT(run->approval_id));
 
     return setup_id != 0 ? qc_db_insert(db, "add-run", values, error) : 0;
 }
@@ -258,6 +258,7 @@ qc_db_get_run(QcDb *db, gint64 id, GError **error)
     run->verdict = qc_query_enum(&query, qc_verdict_names);
     run->defect_class = qc_query_enum(&query, qc_class_names);
     run->detail = qc_query_dup(&query);
+    run->approval_id = qc_query_int(&query);
     if (!qc_query_check(&query, error) ||
         !qc_db_read_setup(db, qc_query_int(&query), run->instruments, run->warnings, error) ||
         !read_steps(db, run, error))

@@ -48,6 +48,7 @@ typedef struct {
     GPtrArray *steps;       /* QcStep, by position */
     GPtrArray *instruments; /* QcUsedInstrument; set before qc_db_start_run() */
     GPtrArray *warnings;    /* strings for screen and report, such as a short warm-up; likewise */
+    gint64 approval_id;     /* of the sample that it is judged against, or 0; likewise */
 } QcRun;
 
 void qc_measurement_free(QcMeasurement *measurement);

@@ -152,3 +152,21 @@ qc_db_list_lot_warnings(QcDb *db, const QcLot *lot, GError **error)
     }
     return qc_query_check(&query, error) ? g_steal_pointer(&warnings) : NULL;
 }
+
+char *
+qc_lot_instrument_describe_overdue(const QcLotInstrument *entry)
+{
+    const QcUsedInstrument *used = entry->instrument;
+
+    if (!used->overdue)
+        return NULL;
+    return g_strdup_printf("%s (%s), due %s, used in %d attempt%s", used->role, used->device,
+                           used->calibration_due, entry->n_runs, entry->n_runs == 1 ? "" : "s");
+}
+
+char *
+qc_lot_warning_describe(const QcLotWarning *warning)
+{
+    return g_strdup_printf("%s (%d attempt%s)", warning->text, warning->n_runs,
+                           warning->n_runs == 1 ? "" : "s");
+}

@@ -26,10 +26,17 @@ typedef struct {
 /* QcLotInstrument, by first use. A changed identity or calibration makes a further entry. */
 GPtrArray *qc_db_list_lot_instruments(QcDb *db, const QcLot *lot, GError **error);
 
+/* "photometer (bm7), due 2026-01-31, used in 12 attempts", or NULL if it was not overdue. The
+ * caller frees it. */
+char *qc_lot_instrument_describe_overdue(const QcLotInstrument *entry);
+
 typedef struct {
     char *text;
     int n_runs;
 } QcLotWarning;
+
+/* The text with its count of attempts. The caller frees it. */
+char *qc_lot_warning_describe(const QcLotWarning *warning);
 
 /* QcLotWarning, each text once, by first appearance. */
 GPtrArray *qc_db_list_lot_warnings(QcDb *db, const QcLot *lot, GError **error);

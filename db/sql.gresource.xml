@@ -8,6 +8,7 @@
     <file>queries/approvals.sql</file>
     <file>queries/connection.sql</file>
     <file>queries/lots.sql</file>
+    <file>queries/qualifications.sql</file>
     <file>queries/runs.sql</file>
     <file>queries/setups.sql</file>
     <file>queries/verify.sql</file>

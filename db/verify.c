@@ -83,10 +83,10 @@ check_decision(QcDb *db, const char *name, GPtrArray *problems)
 
     if (progress == NULL)
         g_ptr_array_add(problems, g_strdup_printf("lot '%s': %s", name, cause->message));
-    else if (progress->tally.decision != lot->decision)
+    else if (progress->decision != lot->decision)
         g_ptr_array_add(problems, g_strdup_printf("lot '%s' is closed as %s, but its units give %s",
                                                   name, qc_decision_names[lot->decision],
-                                                  qc_decision_names[progress->tally.decision]));
+                                                  qc_decision_names[progress->decision]));
 }
 
 static gboolean

@@ -1,5 +1,6 @@
 reports_sources = files(
   'export.c', 'report.c', 'staged-file.c',
+  'xlsx/evidence.c',
   'xlsx/package.c', 'xlsx/sheet.c', 'xlsx/summary.c', 'xlsx/tables.c', 'xlsx/workbook.c',
 )
 reports_deps = [

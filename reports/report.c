@@ -105,6 +105,9 @@ summarise_attempt(const QcAttempt *attempt, gpointer data)
             count_step(report->waivers, step, step->detail);
         else if (step->verdict == QC_STEP_FAIL && attempt->counts)
             count_step(report->failures, step, NULL);
+        for (guint j = 0; attempt->counts && j < step->measurements->len; j++)
+            report->marginal_readings +=
+                ((const QcMeasurement *)step->measurements->pdata[j])->marginal;
     }
 }
 
@@ -117,12 +120,12 @@ commonest_first(gconstpointer a, gconstpointer b)
 static void
 state_decision(QcReport *report)
 {
-    const QcTally *tally = &report->progress->tally;
+    const QcLotProgress *progress = report->progress;
 
     report->provisional = report->lot->decision == QC_DECISION_PENDING;
-    report->decision = report->provisional ? tally->decision : report->lot->decision;
-    if (report->decision == tally->decision)
-        report->explanation = qc_tally_explain(tally, &report->lot->plan);
+    report->decision = report->provisional ? progress->decision : report->lot->decision;
+    if (report->decision == progress->decision)
+        report->explanation = qc_lot_progress_explain(progress, &report->lot->plan);
     else
         report->explanation =
             g_strdup("The stored units do not support this decision; run 'lcdqc db verify'.");
@@ -162,6 +165,9 @@ qc_report_read(QcDb *db, const char *lot_name, GError **error)
     report->progress = qc_db_get_progress(db, report->lot, error);
     if (report->progress == NULL)
         return NULL;
+    report->evidence = qc_db_get_evidence(db, report->lot, error);
+    if (report->evidence == NULL)
+        return NULL;
 
     for (guint i = 0; i < report->progress->units->len; i++) {
         QcUnit *unit = report->progress->units->pdata[i];
@@ -188,6 +194,7 @@ qc_report_free(QcReport *report)
     g_ptr_array_unref(report->operators);
     g_free(report->explanation);
     g_clear_pointer(&report->progress, qc_lot_progress_free);
+    g_clear_pointer(&report->evidence, qc_lot_evidence_free);
     g_clear_pointer(&report->part, qc_part_free);
     g_clear_pointer(&report->lot, qc_lot_free);
     g_clear_pointer(&report->snapshot, qc_transaction_free);

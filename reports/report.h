@@ -1,7 +1,7 @@
 /* The one model behind every format: a lot as one snapshot of the database shows it. */
 #pragma once
 
-#include "db/runs.h"
+#include "db/evidence.h"
 
 /* A step with one reason for its waiver, or with one class of failure. */
 typedef struct {
@@ -16,13 +16,15 @@ typedef struct {
     QcLot *lot;
     QcPart *part; /* as the lot froze it */
     QcLotProgress *progress;
+    QcLotEvidence *evidence;
     gboolean provisional; /* the lot is still open */
     QcDecision decision;  /* as closed, or else as the units stand */
     char *explanation;
     gint64 made_at;
 
     int attempts;
-    gint64 first_test_at; /* 0 without attempts */
+    int marginal_readings; /* in the attempts that count */
+    gint64 first_test_at;  /* 0 without attempts */
     gint64 last_test_at;
     GPtrArray *operators; /* of all attempts, each name once; likewise the next two */
     GPtrArray *stations;

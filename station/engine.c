@@ -1,6 +1,7 @@
 #include "station/engine.h"
 
 #include "criteria/names.h"
+#include "station/approval/sample.h"
 #include "station/field.h"
 #include "station/lot.h"
 #include "station/outcome.h"
@@ -103,6 +104,7 @@ qc_engine_run(QcStation *station, const QcRunRequest *request, const QcClient *c
 {
     g_autoptr(QcLot) lot = NULL;
     g_autoptr(QcPart) part = NULL;
+    g_autoptr(QcApproval) approval = NULL;
     g_autoptr(QcRun) run = NULL;
     QcSequenceSetup setup = {.client = client, .cancellable = cancellable, .store = store_step};
     QcDb *db;
@@ -123,7 +125,10 @@ qc_engine_run(QcStation *station, const QcRunRequest *request, const QcClient *c
 
     run = describe_run(station, lot, &setup, request, error);
     if (run == NULL || !qc_station_hold_bench(station, error) ||
-        !run_and_store(db, &setup, request->sim_faults, run, error))
+        !qc_db_choose_approval(db, lot, &approval, error))
+        return NULL;
+    setup.approved = qc_sample_assign(approval, lot, run);
+    if (!run_and_store(db, &setup, request->sim_faults, run, error))
         return NULL;
     return g_steal_pointer(&run);
 }

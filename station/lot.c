@@ -7,13 +7,14 @@ qc_lot_status_free(QcLotStatus *status)
 {
     g_clear_pointer(&status->lot, qc_lot_free);
     g_clear_pointer(&status->progress, qc_lot_progress_free);
+    g_clear_pointer(&status->evidence, qc_lot_evidence_free);
     g_free(status);
 }
 
 QcDecision
 qc_lot_status_get_decision(const QcLotStatus *status)
 {
-    return status->lot->closed_at != 0 ? status->lot->decision : status->progress->tally.decision;
+    return status->lot->closed_at != 0 ? status->lot->decision : status->progress->decision;
 }
 
 QcLot *
@@ -65,7 +66,10 @@ qc_lot_get_status(QcStation *station, const char *name, GError **error)
     if (status->lot == NULL)
         return NULL;
     status->progress = qc_db_get_progress(qc_station_get_db(station, NULL), status->lot, error);
-    return status->progress != NULL ? g_steal_pointer(&status) : NULL;
+    if (status->progress == NULL)
+        return NULL;
+    status->evidence = qc_db_get_evidence(qc_station_get_db(station, NULL), status->lot, error);
+    return status->evidence != NULL ? g_steal_pointer(&status) : NULL;
 }
 
 QcLotStatus *
@@ -81,7 +85,7 @@ qc_lot_close(QcStation *station, const char *name, GError **error)
     status = transaction != NULL ? qc_lot_get_status(station, name, error) : NULL;
     if (status == NULL)
         return NULL;
-    decision = status->progress->tally.decision;
+    decision = status->progress->decision;
     if (status->lot->closed_at == 0 && decision != QC_DECISION_PENDING &&
         (!qc_db_close_lot(db, status->lot, decision, qc_station_get_operator(station), error) ||
          !qc_transaction_commit(transaction, error)))

@@ -1,7 +1,7 @@
 /* The lot workflow: open, follow, close. */
 #pragma once
 
-#include "db/lots.h"
+#include "db/evidence.h"
 #include "station/station.h"
 
 typedef struct {
@@ -15,12 +15,13 @@ typedef struct {
 typedef struct {
     QcLot *lot;
     QcLotProgress *progress;
+    QcLotEvidence *evidence;
 } QcLotStatus;
 
 void qc_lot_status_free(QcLotStatus *status);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(QcLotStatus, qc_lot_status_free)
 
-/* What the lot closed as, or else what its units say so far. */
+/* What the lot closed as, or else what its units and qualification say so far. */
 QcDecision qc_lot_status_get_decision(const QcLotStatus *status);
 
 /* Finds a lot by its name as typed or scanned. */
@@ -29,6 +30,5 @@ QcLot *qc_lot_find(QcStation *station, const char *name, GError **error);
 QcLotStatus *qc_lot_open(QcStation *station, const QcLotRequest *request, GError **error);
 QcLotStatus *qc_lot_get_status(QcStation *station, const char *name, GError **error);
 
-/* Closes the lot if its units decide it. One that is undecided, or closed already, stays as it is.
- */
+/* Closes the lot if it is decided. One that is undecided, or closed already, stays as it is. */
 QcLotStatus *qc_lot_close(QcStation *station, const char *name, GError **error);

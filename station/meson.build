@@ -3,6 +3,7 @@ station_sources = files(
   'engine.c',
   'field.c',
   'json/builder.c',
+  'json/evidence-json.c',
   'json/lot-json.c',
   'json/run-json.c',
   'lot.c',

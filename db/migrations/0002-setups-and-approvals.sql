@@ -67,7 +67,17 @@ CREATE TABLE sample_withdrawals (
     withdrawn_at_us INTEGER NOT NULL
 ) STRICT;
 
--- The last row of a lot, item and serial stands. A limit that is NULL is open.
+ALTER TABLE runs ADD COLUMN approved_sample_id INTEGER REFERENCES approved_samples;
+CREATE INDEX runs_with_sample ON runs (lot_id, approved_sample_id)
+WHERE approved_sample_id IS NOT NULL;
+
+CREATE TRIGGER runs_keep_their_lots_sample BEFORE INSERT ON runs
+WHEN (SELECT approved_sample_id IS NOT NEW.approved_sample_id FROM runs
+      WHERE lot_id = NEW.lot_id AND approved_sample_id IS NOT NULL LIMIT 1)
+BEGIN SELECT RAISE(ABORT, 'the lot is judged against another approved sample; test the unit again'); END;
+
+-- A limit that is NULL is open. A row with a correction, which is the reason for it, supersedes the
+-- earlier rows of its lot, item and serial.
 CREATE TABLE qualifications (
     id             INTEGER PRIMARY KEY,
     lot_id         INTEGER NOT NULL REFERENCES lots,
@@ -82,10 +92,18 @@ CREATE TABLE qualifications (
     clause         TEXT,
     result         TEXT NOT NULL CHECK (result IN ('passed', 'failed', 'recorded')),
     method         TEXT,
+    correction     TEXT CHECK (correction <> ''),
     recorded_by    TEXT NOT NULL,
     recorded_at_us INTEGER NOT NULL
 ) STRICT;
 CREATE INDEX qualifications_by_lot ON qualifications (lot_id, item, serial);
+
+CREATE VIEW qualification_results AS
+SELECT *, EXISTS (SELECT 1 FROM qualifications AS later
+                  WHERE later.lot_id = entry.lot_id AND later.item = entry.item
+                    AND later.serial IS entry.serial AND later.id > entry.id
+                    AND later.correction IS NOT NULL) AS superseded
+FROM qualifications AS entry;
 
 CREATE TRIGGER qualifications_need_open_lot BEFORE INSERT ON qualifications
 WHEN EXISTS (SELECT 1 FROM lot_closings WHERE lot_id = NEW.lot_id)

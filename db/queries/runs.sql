@@ -3,8 +3,8 @@ SELECT max(attempt) FROM runs WHERE lot_id = ? AND serial = ?;
 
 -- name: add-run
 INSERT INTO runs (uuid, lot_id, serial, attempt, operator, station, bench, software, visual,
-                  sim_faults, started_at_us, setup_id)
-VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?);
+                  sim_faults, started_at_us, setup_id, approved_sample_id)
+VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, nullif(?, 0));
 
 -- name: add-step
 INSERT INTO steps (run_id, position, name, verdict, class, detail, clause, started_at_us,
@@ -22,7 +22,7 @@ VALUES (?, ?, ?, coalesce(?, ''), ?);
 
 -- name: get-run
 SELECT id, uuid, lot_id, serial, attempt, operator, station, bench, software, visual, sim_faults,
-       started_at_us, ended_at_us, verdict, class, detail, setup_id
+       started_at_us, ended_at_us, verdict, class, detail, approved_sample_id, setup_id
 FROM run_results
 WHERE id = ?;
 

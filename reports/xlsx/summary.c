@@ -2,6 +2,7 @@
 #include "reports/xlsx/contents.h"
 
 #define MAX_FAILURE_ROWS 6
+#define MAX_WARNING_ROWS 3
 #define SIGNATURE_HEIGHT_PT 50
 
 /* The plan's table sets the grid. A field takes half of it or all of it, label included. */
@@ -206,6 +207,77 @@ write_waivers(QcSheet *sheet, const GPtrArray *waivers)
 }
 
 static void
+write_flag(QcSheet *sheet, QcStyle style, const char *label, const char *text)
+{
+    write_cell(sheet, LABEL, QC_STYLE_LABEL, label);
+    write_cell(sheet, WHOLE, style, text);
+    qc_sheet_end_row(sheet);
+}
+
+static void
+write_qualification(QcSheet *sheet, const QcLotEvidence *evidence)
+{
+    g_autofree char *counts = qc_qualification_summarise(evidence->items);
+
+    start_section(sheet, "Qualification");
+    write_field(sheet, WHOLE, "Items", counts);
+    for (guint i = 0; i < evidence->items->len; i++) {
+        const QcItem *item = evidence->items->pdata[i];
+        g_autofree char *finding = qc_item_describe_failure(item);
+
+        if (finding != NULL)
+            write_flag(sheet, QC_STYLE_BAD, "Major finding", finding);
+        for (guint j = 0; j < item->figures->len; j++) {
+            const QcFigure *figure = item->figures->pdata[j];
+
+            if (figure->correction != NULL) {
+                g_autofree char *text = g_strdup_printf("%s, by %s: %s", item->limit->title,
+                                                        figure->recorded_by, figure->correction);
+
+                write_field(sheet, WHOLE, "Corrected", text);
+            }
+        }
+    }
+}
+
+static void
+write_warnings(QcSheet *sheet, const GPtrArray *warnings)
+{
+    for (guint i = 0; i < MIN(warnings->len, MAX_WARNING_ROWS); i++) {
+        g_autofree char *text = qc_lot_warning_describe(warnings->pdata[i]);
+
+        write_flag(sheet, QC_STYLE_OPEN, "Warning", text);
+    }
+    if (warnings->len > MAX_WARNING_ROWS)
+        qc_sheet_line(sheet, QC_STYLE_NOTE,
+                      "Only the first are shown; the Warnings sheet has them all.");
+}
+
+static void
+write_measuring(QcSheet *sheet, const QcReport *report)
+{
+    const QcLotEvidence *evidence = report->evidence;
+    g_autofree char *sample = qc_lot_evidence_describe_sample(evidence);
+    gboolean withdrawn = sample != NULL && evidence->approval->withdrawal != NULL;
+
+    start_section(sheet, "Measurement");
+    write_flag(sheet, withdrawn ? QC_STYLE_OPEN : QC_STYLE_CELL, "Approved sample",
+               sample != NULL ? sample : "None.");
+    write_cell(sheet, LABEL, QC_STYLE_LABEL, "Marginal readings");
+    qc_sheet_span(sheet, WHOLE);
+    qc_sheet_number(sheet, QC_STYLE_CELL, report->marginal_readings);
+    qc_sheet_end_row(sheet);
+    for (guint i = 0; i < evidence->instruments->len; i++) {
+        g_autofree char *overdue =
+            qc_lot_instrument_describe_overdue(evidence->instruments->pdata[i]);
+
+        if (overdue != NULL)
+            write_flag(sheet, QC_STYLE_BAD, "Calibration overdue", overdue);
+    }
+    write_warnings(sheet, evidence->warnings);
+}
+
+static void
 write_record(QcSheet *sheet, const QcReport *report)
 {
     const QcLot *lot = report->lot;
@@ -248,6 +320,8 @@ qc_book_add_summary(QcBook *book, const QcReport *report)
     write_plan(&sheet, report);
     write_failures(&sheet, report->failures);
     write_waivers(&sheet, report->waivers);
+    write_qualification(&sheet, report->evidence);
+    write_measuring(&sheet, report);
     write_record(&sheet, report);
     write_signatures(&sheet);
 }

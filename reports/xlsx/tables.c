@@ -20,8 +20,9 @@ write_attempt(QcSheet *sheet, const QcAttempt *attempt)
 }
 
 static const QcColumn unit_columns[] = {
-    ATTEMPT_COLUMNS,       {"Sample no.", 10}, {"Verdict", 13},  {"Class", 9},    {"Detail", 52},
-    {"Started (UTC)", 22}, {"Time (s)", 9},    {"Operator", 15}, {"Station", 15}, {NULL},
+    ATTEMPT_COLUMNS, {"Sample no.", 10},    {"Verdict", 13}, {"Class", 9},
+    {"Detail", 52},  {"Started (UTC)", 22}, {"Time (s)", 9}, {"Operator", 15},
+    {"Station", 15}, {"Run no.", 9},        {NULL},
 };
 
 static void
@@ -43,6 +44,7 @@ write_unit(QcSheet *sheet, const QcAttempt *attempt)
     qc_sheet_number(sheet, QC_STYLE_SECONDS, timed ? duration_s : NAN);
     qc_sheet_text(sheet, QC_STYLE_CELL, run->operator_name);
     qc_sheet_text(sheet, QC_STYLE_CELL, run->station);
+    qc_sheet_number(sheet, QC_STYLE_CENTRED, (double)run->id);
     qc_sheet_end_row(sheet);
 }
 
@@ -67,6 +69,8 @@ write_measurement(QcSheet *sheet, const QcAttempt *attempt, const QcMeasurement 
     qc_sheet_number(sheet, range->max_exclusive ? QC_STYLE_UNDER : QC_STYLE_NUMBER, range->max);
     if (!measurement->passed)
         qc_sheet_text(sheet, QC_STYLE_BAD, "out of limits");
+    else if (measurement->marginal)
+        qc_sheet_text(sheet, QC_STYLE_OPEN, "marginal");
     else
         qc_sheet_text(sheet, QC_STYLE_CENTRED, qc_range_is_open(range) ? "no limit" : "within");
     qc_sheet_text(sheet, QC_STYLE_CELL, measurement->clause);
@@ -106,6 +110,18 @@ write_defects(QcSheet *sheet, const QcAttempt *attempt)
     }
 }
 
+static const QcColumn warning_columns[] = {ATTEMPT_COLUMNS, {"Warning", 110}, {NULL}};
+
+static void
+write_warnings(QcSheet *sheet, const QcAttempt *attempt)
+{
+    for (guint i = 0; i < attempt->run->warnings->len; i++) {
+        write_attempt(sheet, attempt);
+        qc_sheet_text(sheet, QC_STYLE_CELL, attempt->run->warnings->pdata[i]);
+        qc_sheet_end_row(sheet);
+    }
+}
+
 static const struct {
     const char *name;
     const QcColumn *columns;
@@ -115,6 +131,7 @@ static const struct {
     {"Units", unit_columns, write_unit, "No unit has been tested."},
     {"Measurements", measurement_columns, write_measurements, "Nothing has been measured."},
     {"Defects", defect_columns, write_defects, "No defect has been recorded."},
+    {"Warnings", warning_columns, write_warnings, "No attempt has had a warning."},
 };
 
 static void

@@ -15,5 +15,7 @@ qc_workbook_write(const QcReport *report, const char *path, GError **error)
 
     gboolean read = qc_book_add_tables(&book, report, error);
 
+    qc_book_add_qualification(&book, report->evidence);
+    qc_book_add_instruments(&book, report->evidence);
     return qc_book_close(&book, read ? error : NULL) && read;
 }

@@ -1,1 +1,1 @@
-station_sources += files()
+station_sources += files('qualification.c', 'sample.c')

@@ -1,3 +1,4 @@
+#include "station/approval/qualification.h"
 #include "station/cli/command.h"
 #include "station/cli/lot-text.h"
 #include "station/cli/table.h"
@@ -37,7 +38,27 @@ show_lot(QcCall *call, GError **error)
 {
     g_autoptr(QcLotStatus) status = qc_lot_get_status(call->station, call->operands[0], error);
 
-    return present(call, status);
+    if (status == NULL || call->json != NULL)
+        return present(call, status);
+    qc_print_lot_in_full(status, qc_call_has(call, "all"));
+    return QC_EXIT_DONE;
+}
+
+static QcExit
+qualify_lot(QcCall *call, GError **error)
+{
+    const QcQualifyRequest request = {
+        .lot = call->operands[0],
+        .figures = (const char *const *)call->operands + 1,
+        .serial = qc_call_get(call, "serial"),
+        .method = qc_call_get(call, "method"),
+        .correction = qc_call_get(call, "correct"),
+    };
+    g_autoptr(QcLotStatus) status = qc_lot_qualify(call->station, &request, error);
+
+    if (present(call, status) != QC_EXIT_DONE)
+        return QC_EXIT_ERROR;
+    return status->progress->failed_items != NULL ? QC_EXIT_FAILED : QC_EXIT_DONE;
 }
 
 static QcExit
@@ -150,7 +171,14 @@ static const QcOption list_options[] = {
 };
 
 static const QcOption show_options[] = {
-    {"all", NULL, "list the units that passed too"},
+    {"all", NULL, "list the units that passed too, and every warning"},
+    {NULL},
+};
+
+static const QcOption qualify_options[] = {
+    {"serial", "S", "the unit that was measured"},
+    {"method", "TEXT", "how it was measured, or where the figures come from"},
+    {"correct", "REASON", "supersede the earlier figures of these items and this serial"},
     {NULL},
 };
 
@@ -161,6 +189,9 @@ const QcCommand qc_lot_commands[] = {
     {"lot list", "", "List lots, newest first", "lcdqc lot list --open", list_options, list_lots},
     {"lot show", "LOT", "Show a lot's plan, counts and units", "lcdqc lot show L-101", show_options,
      show_lot},
+    {"lot qualify", "LOT NAME=VALUE...", "Record and judge figures for a lot's qualification items",
+     "lcdqc lot qualify L-101 wavelength=571nm 'response-rise=82 ms' --serial 0001",
+     qualify_options, qualify_lot},
     {"lot close", "LOT", "Close a lot as accepted or rejected", "lcdqc lot close L-101", NULL,
      close_lot},
     {NULL},

@@ -11,6 +11,7 @@ cli_sources = files(
   'cmd-report.c',
   'cmd-test.c',
   'command.c',
+  'evidence-text.c',
   'interrupt.c',
   'lot-text.c',
   'main.c',

@@ -1,5 +1,7 @@
 #include "station/json/lot-json.h"
 
+#include "station/json/evidence-json.h"
+
 static void
 add_class(JsonBuilder *json, const QcPlan *plan, const QcTally *tally, QcClass defect_class)
 {
@@ -39,7 +41,7 @@ qc_json_add_lot_summary(JsonBuilder *json, const QcLotStatus *status)
 {
     const QcLot *lot = status->lot;
     const QcTally *tally = &status->progress->tally;
-    g_autofree char *reason = qc_tally_explain(tally, &lot->plan);
+    g_autofree char *reason = qc_lot_progress_explain(status->progress, &lot->plan);
 
     qc_json_text(json, "lot", lot->name);
     qc_json_text(json, "uuid", lot->uuid);
@@ -58,7 +60,8 @@ qc_json_add_lot_summary(JsonBuilder *json, const QcLotStatus *status)
     qc_json_time(json, "closed_at", lot->closed_at);
     qc_json_text(json, "decision", qc_decision_names[qc_lot_status_get_decision(status)]);
     qc_json_text(json, "reason", reason);
-    qc_json_int(json, "remaining", tally->remaining);
+    qc_json_int(json, "remaining",
+                status->progress->decision == QC_DECISION_PENDING ? tally->remaining : 0);
     qc_json_add_plan(json, &lot->plan, tally);
 }
 
@@ -68,6 +71,7 @@ qc_json_add_lot(JsonBuilder *json, const QcLotStatus *status)
     const GPtrArray *units = status->progress->units;
 
     qc_json_add_lot_summary(json, status);
+    qc_json_add_evidence(json, status->evidence);
     qc_json_begin_array(json, "units");
     for (guint i = 0; i < units->len; i++) {
         const QcUnit *unit = g_ptr_array_index(units, i);

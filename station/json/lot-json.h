@@ -6,6 +6,6 @@
 
 /* @tally may be NULL. */
 void qc_json_add_plan(JsonBuilder *json, const QcPlan *plan, const QcTally *tally);
-/* Everything but the units. */
+/* Everything but the units and the evidence. */
 void qc_json_add_lot_summary(JsonBuilder *json, const QcLotStatus *status);
 void qc_json_add_lot(JsonBuilder *json, const QcLotStatus *status);

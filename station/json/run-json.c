@@ -1,5 +1,7 @@
 #include "station/json/run-json.h"
 
+#include "station/json/evidence-json.h"
+
 static void
 add_measurement(JsonBuilder *json, const QcMeasurement *measurement)
 {
@@ -10,6 +12,7 @@ add_measurement(JsonBuilder *json, const QcMeasurement *measurement)
     qc_json_range(json, &measurement->range);
     qc_json_text(json, "clause", measurement->clause);
     qc_json_bool(json, "passed", measurement->passed);
+    qc_json_bool(json, "marginal", measurement->marginal);
 }
 
 static void
@@ -44,6 +47,7 @@ qc_json_add_run(JsonBuilder *json, const QcRun *run)
     qc_json_text(json, "software", run->software);
     qc_json_time(json, "started_at", run->started_at);
     qc_json_time(json, "ended_at", run->ended_at);
+    qc_json_add_setup(json, run->instruments, run->warnings);
     qc_json_begin_array(json, "steps");
     for (guint i = 0; i < run->steps->len; i++) {
         add_step(json_builder_begin_object(json), g_ptr_array_index(run->steps, i));

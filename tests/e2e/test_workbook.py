@@ -5,6 +5,15 @@ import openpyxl
 
 HEADER_ROW = 3
 TABLES = ["Units", "Measurements", "Defects"]
+CALIBRATED_BENCH = """\
+format: 1
+name: calibrated
+simulated: true
+guard-bands: {idd: 10 %}
+roles:
+  current-meter: {gain: 1.01, calibration-due: 2020-01-31}
+  photometer: {calibration-due: 2999-01-31}
+"""
 
 
 def export(station, lot="L1"):
@@ -101,7 +110,7 @@ def test_open_simulated_lot_says_so_on_every_sheet_and_page(station):
     station.open_lot()
     book = export(station)
 
-    assert book.sheetnames == ["Summary", *TABLES]
+    assert book.sheetnames == ["Summary", *TABLES, "Warnings", "Qualification", "Instruments"]
     for sheet in book:
         for place in (sheet["A2"].value, sheet.oddHeader.center.text):
             assert "SIMULATED" in place and "PROVISIONAL" in place
@@ -153,3 +162,22 @@ def test_bad_requests_write_nothing(station):
     assert "L2" in station.refuse("report", "L2", "-o", "lot.xlsx")
     assert not [path for path in station.folder.iterdir() if "lot" in path.name
                 or path.name.startswith(".lcdqc")]
+
+
+def test_instruments_and_marginal_readings_are_recorded(station):
+    station.env["LCDQC_BENCH"] = str(station.write("bench.yaml", CALIBRATED_BENCH))
+    station.open_lot()
+    runs = [station.test("A", "idd:2.9"), station.test("B", "idd:2")]
+    marginal = [[reading["name"] for step in run["steps"] for reading in step["measurements"]
+                 if reading["marginal"]] for run in runs]
+    assert (set(marginal[0]), marginal[1]) == ({"idd"}, [])
+    assert [(used["role"], used["gain"]) for used in runs[0]["instruments"] if used["overdue"]] == \
+        [("current-meter", 1.01)]
+    assert station.run("lot", "show", "L1").stdout.count("CALIBRATION OVERDUE") == 1
+
+    book = export(station)
+    assert "due 2020-01-31, used in 2" in field(book["Summary"], "Calibration overdue").value
+    assert field(book["Summary"], "Marginal readings").value == len(marginal[0])
+    assert table(book["Measurements"], "Result").count(("marginal",)) == len(marginal[0])
+    rows = table(book["Instruments"], "Role", "Gain", "Calibration", "Attempts")
+    assert {("current-meter", 1.01, "overdue", 2), ("photometer", 1, "in date", 2)} <= set(rows)

@@ -1,0 +1,178 @@
+#include "station/approval/sample.h"
+
+#include "station/engine.h"
+#include "station/field.h"
+#include "station/outcome.h"
+#include "station/sequence.h"
+
+static gboolean
+check_tolerance(double percent, GError **error)
+{
+    return isnan(percent) || (percent > 0 && percent < 100) ||
+           qc_fail(error, QC_ERROR_INPUT,
+                   "a tolerance of %s %% is out of range; give over 0 and under 100",
+                   QC_NUMBER(percent));
+}
+
+static gboolean
+set_up(QcSequenceSetup *setup, QcStation *station, const QcSampleRequest *request, GError **error)
+{
+    setup->bench = qc_station_get_bench(station, error);
+    if (setup->bench == NULL ||
+        !qc_engine_choose_visual(setup->bench, request->visual, &setup->visual, error))
+        return FALSE;
+    if (setup->visual == QC_VISUAL_SKIP)
+        return qc_fail(error, QC_ERROR_INPUT,
+                       "a sample cannot pass unless its glass is judged; leave out --visual skip");
+    return qc_sequence_check_bench(setup->bench, setup->part, request->sim_faults, error);
+}
+
+static QcRun *
+describe_run(QcStation *station, const QcSequenceSetup *setup, const QcSampleRequest *request,
+             GError **error)
+{
+    char *serial = qc_field_clean("serial", request->serial, QC_MAX_NAME_LENGTH, error);
+    QcRun *run = serial != NULL ? qc_run_new() : NULL;
+
+    if (run == NULL)
+        return NULL;
+    run->serial = serial;
+    run->attempt = 1;
+    run->operator_name = g_strdup(qc_station_get_operator(station));
+    run->station = g_strdup(qc_station_get_name(station));
+    run->bench = g_strdup(qc_bench_get_name(setup->bench));
+    run->visual = g_strdup(qc_visual_names[setup->visual]);
+    if (request->sim_faults != NULL)
+        run->sim_faults = g_strjoinv(" ", (char **)request->sim_faults);
+    return run;
+}
+
+static void
+tell(const QcSequenceSetup *setup, QcEventKind kind, const QcRun *run)
+{
+    const QcEvent event = {.kind = kind, .run = run, .part = setup->part};
+
+    if (setup->client->event != NULL)
+        setup->client->event(&event, setup->client->data);
+}
+
+static void
+test_unit(const QcSequenceSetup *setup, const char *const *sim_faults, QcRun *run)
+{
+    g_autoptr(GError) trouble = NULL;
+
+    if (!qc_bench_mount(setup->bench, setup->part, sim_faults, g_str_hash(run->serial), &trouble)) {
+        qc_outcome_break_off(run, trouble);
+        return;
+    }
+    qc_sequence_describe_bench(setup->bench, setup->part, run);
+    tell(setup, QC_EVENT_RUN_STARTED, run);
+    qc_sequence_run(setup, run);
+    qc_bench_unmount(setup->bench);
+}
+
+QcRun *
+qc_sample_approve(QcStation *station, const QcSampleRequest *request, const QcClient *client,
+                  GCancellable *cancellable, GError **error)
+{
+    QcSequenceSetup setup = {.part = request->part, .client = client, .cancellable = cancellable};
+    g_autoptr(QcRun) run = NULL;
+    QcDb *db;
+
+    if (check_tolerance(request->tolerance_percent, error) &&
+        set_up(&setup, station, request, error))
+        run = describe_run(station, &setup, request, error);
+    db = run != NULL ? qc_station_get_db(station, error) : NULL;
+    if (db == NULL || !qc_station_hold_bench(station, error))
+        return NULL;
+
+    test_unit(&setup, request->sim_faults, run);
+    if (run->verdict == QC_VERDICT_PASS &&
+        !qc_db_add_approval(db, setup.part, qc_bench_is_simulated(setup.bench), run,
+                            request->tolerance_percent, error))
+        return NULL;
+    tell(&setup, QC_EVENT_VERDICT, run);
+    return g_steal_pointer(&run);
+}
+
+static QcDb *
+get_db(QcStation *station, gboolean *simulated, GError **error)
+{
+    return qc_station_is_simulated(station, simulated, error) ? qc_station_get_db(station, error)
+                                                              : NULL;
+}
+
+gboolean
+qc_sample_find(QcStation *station, const QcPart *part, QcApproval **approval, GError **error)
+{
+    gboolean simulated;
+    QcDb *db = get_db(station, &simulated, error);
+
+    *approval = NULL;
+    return db != NULL && qc_db_get_approval(db, part->number, simulated, approval, error);
+}
+
+QcApproval *
+qc_sample_withdraw(QcStation *station, const QcPart *part, const char *reason, GError **error)
+{
+    g_autofree char *clean = qc_field_clean("reason", reason, QC_MAX_REMARK_LENGTH, error);
+    gboolean simulated;
+    QcDb *db = clean != NULL ? get_db(station, &simulated, error) : NULL;
+
+    if (db == NULL)
+        return NULL;
+    return qc_db_withdraw_approval(db, part->number, simulated, clean,
+                                   qc_station_get_operator(station), error);
+}
+
+const QcApprovedSample *
+qc_sample_assign(const QcApproval *approval, const QcLot *lot, QcRun *run)
+{
+    if (approval == NULL)
+        return NULL;
+    run->approval_id = approval->id;
+    if (approval->withdrawal != NULL)
+        g_ptr_array_add(run->warnings,
+                        g_strdup_printf("the lot's approved sample %s is withdrawn: %s",
+                                        approval->sample->serial, approval->withdrawal));
+    if (!g_str_equal(approval->criteria_sha256, lot->criteria_sha256))
+        g_ptr_array_add(
+            run->warnings,
+            g_strdup_printf(
+                "approved sample %s was measured under another version of the part file",
+                approval->sample->serial));
+    return approval->sample;
+}
+
+static void
+add_row(GArray *rows, const QcApprovedSample *sample, const QcLimit *limit, const char *point,
+        double value)
+{
+    QcSampleLimit row = {limit, point, value, limit->range};
+    g_autofree char *clause = qc_approved_sample_narrow(sample, limit, point, &row.range);
+
+    row.sets_limit = clause != NULL;
+    g_array_append_val(rows, row);
+}
+
+GArray *
+qc_sample_list_limits(const QcApprovedSample *sample, const QcPart *part)
+{
+    GArray *rows = g_array_new(FALSE, FALSE, sizeof(QcSampleLimit));
+
+    for (guint i = 0; i < part->limits->len; i++) {
+        const QcLimit *limit = part->limits->pdata[i];
+        guint n_before = rows->len;
+
+        for (guint j = 0; j < sample->readings->len; j++) {
+            const QcApprovedReading *reading =
+                &g_array_index(sample->readings, QcApprovedReading, j);
+
+            if (g_str_equal(reading->name, limit->name))
+                add_row(rows, sample, limit, reading->point, reading->value);
+        }
+        if (rows->len == n_before && limit->approved_within_percent > 0)
+            add_row(rows, sample, limit, NULL, NAN);
+    }
+    return rows;
+}
