@@ -24,16 +24,15 @@ blame_module(const GError *failure, char **fault, GError **error)
     return TRUE;
 }
 
+/* A graphic controller's init takes half a second, and leaves nothing that a second would change.
+ */
 static gboolean
-name_pins(QcDisplay *display, const QcPart *part, char **fault, GCancellable *cancellable,
-          GError **error)
+init_and_walk(QcDisplay *display, GCancellable *cancellable, GError **error)
 {
-    g_autoptr(QcSurvey) survey = qc_display_survey(display, cancellable, error);
+    gboolean is_ready = qc_display_has_reset(display) && qc_display_is_initialised(display);
 
-    if (survey == NULL)
-        return FALSE;
-    *fault = qc_explain_survey(survey, part);
-    return TRUE;
+    return (is_ready || qc_display_init(display, cancellable, error)) &&
+           qc_walk_bits(display, qc_display_get_main_memory(display), error);
 }
 
 /* The survey sees more or less from bench to bench, so where init and the walk use every pin, it
@@ -44,22 +43,23 @@ qc_diagnose_pins(QcDisplay *display, const QcPart *part, char **fault, GCancella
 {
     g_autoptr(GError) failure = NULL;
     g_autoptr(GError) relapse = NULL;
+    g_autoptr(QcSurvey) survey = NULL;
     gboolean unanswered;
 
     *fault = NULL;
     if (!require_readback(display, error))
         return FALSE;
-    if (qc_display_init(display, cancellable, &failure) &&
-        qc_walk_bits(display, qc_display_get_main_memory(display), &failure) &&
-        !qc_display_has_reset(display))
+    if (init_and_walk(display, cancellable, &failure) && !qc_display_has_reset(display))
         return TRUE;
     unanswered = g_error_matches(failure, QC_ERROR, QC_ERROR_NO_ANSWER);
     /* A readback may be unreadable because of bad pins. */
     if (failure != NULL && !unanswered && !g_error_matches(failure, QC_ERROR, QC_ERROR_UNREADABLE))
         return blame_module(failure, fault, error);
 
-    if (!name_pins(display, part, fault, cancellable, error))
+    survey = qc_display_survey(display, cancellable, error);
+    if (survey == NULL)
         return FALSE;
+    *fault = (failure != NULL ? qc_explain_survey : qc_explain_resting_pins)(survey, part);
     if (*fault != NULL)
         return TRUE;
     if (!unanswered && !qc_display_init(display, cancellable, &relapse))

@@ -83,6 +83,8 @@ explain_by_control_lines(QcEvidence *evidence)
     }
 }
 
+const QcExplanation qc_resting_explanations[] = {explain_unheeded_lines, NULL};
+
 const QcExplanation qc_parallel_explanations[] = {
     explain_unheeded_lines,
     explain_unprompted_answers,

@@ -103,31 +103,43 @@ explain_by_answers(QcEvidence *evidence)
         qc_evidence_add_bad_answers(evidence, narrowed ? upper : evidence->data);
 }
 
-char *
-qc_explain_survey(const QcSurvey *survey, const QcPart *part)
+static const QcExplanation character_explanations[] = {
+    explain_silence,
+    explain_by_control_lines,
+    explain_by_answers,
+    NULL,
+};
+
+static char *
+explain(const QcSurvey *survey, const QcPart *part, const QcExplanation *explanations)
 {
-    static const QcExplanation character_explanations[] = {
-        explain_silence,
-        explain_by_control_lines,
-        explain_by_answers,
-        NULL,
-    };
-    gboolean has_reset = survey->reset != 0;
-    const QcExplanation *explain = has_reset ? qc_parallel_explanations : character_explanations;
     QcEvidence evidence = {
         .survey = survey,
         .data = survey->layout->groups[QC_GROUP_DATA],
         .findings = {part, survey->layout, g_string_new(NULL)},
     };
+    guint undriven = survey->reset != 0 ? QC_IN(DESELECTED) : QC_IN(IDLE);
     GString *text = evidence.findings.text;
 
-    evidence.direct =
-        qc_evidence_get_floating(&evidence, has_reset ? QC_IN(DESELECTED) : QC_IN(IDLE)) != 0;
+    evidence.direct = qc_evidence_get_floating(&evidence, undriven) != 0;
     if (reads_back_outputs(&evidence))
         explain_by_walks(&evidence);
     if (!is_stalled(&evidence)) {
-        for (; *explain != NULL && text->len == 0; explain++)
-            (*explain)(&evidence);
+        for (; *explanations != NULL && text->len == 0; explanations++)
+            (*explanations)(&evidence);
     }
     return g_string_free(text, text->len == 0);
+}
+
+char *
+qc_explain_survey(const QcSurvey *survey, const QcPart *part)
+{
+    return explain(survey, part,
+                   survey->reset != 0 ? qc_parallel_explanations : character_explanations);
+}
+
+char *
+qc_explain_resting_pins(const QcSurvey *survey, const QcPart *part)
+{
+    return explain(survey, part, qc_resting_explanations);
 }
