@@ -2,6 +2,7 @@
 
 #include "fixtures/controllers/answers.h"
 #include "station/diagnosis/explain.h"
+#include "station/diagnosis/findings.h"
 #include "station/diagnosis/march.h"
 
 static gboolean
@@ -72,6 +73,7 @@ check_answers(QcDisplay *display, QcInquiry inquiry, char **fault, GCancellable 
               GError **error)
 {
     g_autoptr(GArray) answers = NULL;
+    QcFindings findings = {0};
 
     *fault = NULL;
     if (!require_readback(display, error) ||
@@ -80,14 +82,16 @@ check_answers(QcDisplay *display, QcInquiry inquiry, char **fault, GCancellable 
     answers = qc_display_inquire(display, inquiry, error);
     if (answers == NULL)
         return FALSE;
-    for (guint i = 0; i < answers->len && *fault == NULL; i++) {
+    findings.text = g_string_new(NULL);
+    for (guint i = 0; i < answers->len; i++) {
         const QcAnswer *answer = &g_array_index(answers, QcAnswer, i);
         const char *radix = MAX(answer->found, answer->expected) > 1 ? "0x" : "";
 
         if (answer->found != answer->expected)
-            *fault = g_strdup_printf("%s reads %s%X instead of %s%X", answer->subject, radix,
-                                     answer->found, radix, answer->expected);
+            qc_findings_add(&findings, "%s reads %s%X instead of %s%X", answer->subject, radix,
+                            answer->found, radix, answer->expected);
     }
+    *fault = g_string_free(findings.text, findings.text->len == 0);
     return TRUE;
 }
 

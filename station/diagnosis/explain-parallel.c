@@ -1,8 +1,8 @@
 /* Reads the survey of a controller that has reset and chip-select lines. */
 #include "station/diagnosis/explain-parallel.h"
 
-/* A fault or two leaves the other lines moving; with more of them still, no data came back. */
-#define MAX_STILL_LINES 3
+/* A fault or two leaves the other lines moving on their own; if not, no data came back. */
+#define MAX_LOST_LINES 3
 
 /* "A (pin 1), B (pin 2) or C (pin 3) is open". The walks rule out a stuck pin on a direct bench. */
 static void
@@ -28,20 +28,39 @@ explain_unprompted_answers(QcEvidence *evidence)
         suspect(evidence, evidence->survey->idle_driven_by, "");
 }
 
+/* Behind a translator, a chip that is never written to may only repeat the charge on the wires. */
 static void
 explain_silence(QcEvidence *evidence)
 {
+    const QcSurvey *survey = evidence->survey;
+
     if (qc_evidence_is_silent(evidence, QC_IN_READS))
-        suspect(evidence, evidence->survey->needed_to_read, ", or the controller is dead");
+        suspect(evidence,
+                evidence->direct ? survey->needed_to_read
+                                 : survey->layout->groups[QC_GROUP_CONTROL],
+                ", or the controller is dead");
+}
+
+/* Under a strobe that never ends, each change of a chip select is a write. */
+static void
+explain_endless_strobe(QcEvidence *evidence)
+{
+    const QcSurvey *survey = evidence->survey;
+
+    if ((survey->unheeded & survey->enables) == survey->enables)
+        suspect(evidence, survey->write_strobe | survey->enables, "");
 }
 
 static gboolean
 returns_data(const QcEvidence *evidence)
 {
     QcLevels data = qc_evidence_get_levels(evidence, QC_IN(DATA));
+    QcLineMask left = evidence->survey->answering & qc_levels_get_moved(&data);
+    int n_independent = 0;
 
-    return __builtin_popcount(evidence->survey->answering & ~qc_levels_get_moved(&data)) <=
-           MAX_STILL_LINES;
+    for (; left != 0; n_independent++)
+        left &= ~qc_levels_get_twins(&data, g_bit_nth_lsf(left, -1));
+    return n_independent + MAX_LOST_LINES >= __builtin_popcount(evidence->survey->answering);
 }
 
 /* A chip may leave a whole byte undriven, but not part of one. */
@@ -86,11 +105,6 @@ explain_by_control_lines(QcEvidence *evidence)
 const QcExplanation qc_resting_explanations[] = {explain_unheeded_lines, NULL};
 
 const QcExplanation qc_parallel_explanations[] = {
-    explain_unheeded_lines,
-    explain_unprompted_answers,
-    explain_silence,
-    explain_open_data_lines,
-    explain_by_data,
-    explain_by_control_lines,
-    NULL,
+    explain_endless_strobe,  explain_unheeded_lines, explain_unprompted_answers, explain_silence,
+    explain_open_data_lines, explain_by_data,        explain_by_control_lines,   NULL,
 };

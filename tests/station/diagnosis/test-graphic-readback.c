@@ -56,7 +56,9 @@ test_finds_a_status_that_does_not_follow(void)
 
     rig->view = RIG_VIEW_ALL_LOW;
     g_assert_true(qc_diagnose_status(rig->display, &found, NULL, NULL));
-    g_assert_cmpstr(found, ==, "the status's off bit, with the display off, reads 0 instead of 1");
+    g_assert_cmpstr(found, ==,
+                    "the status's off bit, with the display off, reads 0 instead of 1; "
+                    "the status's ADC bit, with the columns mirrored, reads 0 instead of 1");
 }
 
 static void
@@ -72,7 +74,6 @@ test_reads_gram_in_every_known_format(void)
 {
     for (QcSimGramFormat format = 0; format < QC_SIM_GRAM_UNKNOWN; format++) {
         g_autoptr(Rig) good = start_tft(NULL, format);
-        g_autoptr(Rig) bad = start_tft("ram-bit:76799,15", format);
         g_autofree char *found = NULL;
 
         g_assert_true(qc_diagnose_pins(good->display, good->part, &found, NULL, NULL));
@@ -83,16 +84,17 @@ test_reads_gram_in_every_known_format(void)
         if (format == QC_SIM_GRAM_RGB565)
             g_assert_cmpint(good->n_calls, <, 13 * TFT_PIXELS);
         rig_assert_no_violations(good);
-        expect_memory(bad, "gram", "GRAM address 0x12BFF bit 15 reads 1 where 0 was written");
     }
 }
 
 static void
-test_a_bad_cell_under_the_probe_is_still_named(void)
+test_names_a_bad_pixel(void)
 {
-    g_autoptr(Rig) rig = start_tft("ram-bit:1,0", QC_SIM_GRAM_RGB565);
+    g_autoptr(Rig) under_the_probe = start_tft("ram-bit:1,0", QC_SIM_GRAM_RGB565);
+    g_autoptr(Rig) last = start_tft("ram-bit:76799,15", QC_SIM_GRAM_RGB666_PACKED);
 
-    expect_memory(rig, "gram", "GRAM address 0x01 bit 0 reads 1 where 0 was written");
+    expect_memory(under_the_probe, "gram", "GRAM address 0x01 bit 0 reads 1 where 0 was written");
+    expect_memory(last, "gram", "GRAM address 0x12BFF bit 15 reads 1 where 0 was written");
 }
 
 static void
@@ -141,7 +143,8 @@ test_checks_the_identity(void)
     static const char *const cases[][2] = {
         {NULL, NULL},
         {"open:LCM_ID", "the LCM_ID pin reads 1 instead of 0"},
-        {"wrong-id", "the chip ID in R67h reads 0x75 instead of 0x47"},
+        {"wrong-id",
+         "the LCM_ID pin reads 1 instead of 0; the chip ID in R67h reads 0x75 instead of 0x47"},
     };
 
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
@@ -175,8 +178,7 @@ main(int argc, char **argv)
     g_test_add_func("/sed1530/status-does-not-follow", test_finds_a_status_that_does_not_follow);
     g_test_add_func("/sed1530/names-a-bad-cell", test_names_a_bad_ram_cell);
     g_test_add_func("/hx8347a/every-known-format", test_reads_gram_in_every_known_format);
-    g_test_add_func("/hx8347a/bad-cell-under-the-probe",
-                    test_a_bad_cell_under_the_probe_is_still_named);
+    g_test_add_func("/hx8347a/names-a-bad-pixel", test_names_a_bad_pixel);
     g_test_add_func("/hx8347a/unknown-format", test_an_unknown_format_is_no_defect);
     g_test_add_func("/hx8347a/stuck-pin-in-every-format",
                     test_a_stuck_pin_is_a_fault_in_every_format);
