@@ -13,6 +13,8 @@ NO_METERS = "waive:\n" + "".join(f"  {name}: No meters\n" for name in METER_STEP
 NO_INSPECTOR = "  visual: Checked at final assembly\n"
 NO_READBACK = "  readback: R/W is tied low\n"
 PRESENCE = "presence: {line: 16, active: low, bias: pull-up}\n"
+DOT_MATRIX = ["A0", "WR", "RD", "RES", "CS1", "CS2", "P/S", "C86", *(f"D{n}" for n in range(8))]
+TFT = ["RS", "WR", "RD", "RESET", "CS", "LCM_ID", *(f"DB{n}" for n in range(16))]
 YES_TO_ALL = "y\n" * 50
 TEST = ("test", "--lot", "L1", "--serial")
 
@@ -45,6 +47,20 @@ def test_good_module_passes(station, pins, bus):
     run = station.test("1", typed=YES_TO_ALL)
     assert verdicts(run, READBACK_STEPS + ["init", "checkerboard"]) == {"pass"}
     assert run["simulated"] is False
+    bench.assert_left_safe()
+
+
+@pytest.mark.parametrize("part, pins, bus, steps", [
+    ("PG9732LRS", DOT_MATRIX, "8080", ["status", "ram"]),
+    ("PG9732LRS", DOT_MATRIX, "6800", ["status", "ram"]),
+    ("PT0322432T-A601", TFT, "8080", ["identity", "registers"]),
+])
+def test_graphic_module_answers(station, part, pins, bus, steps):
+    lines = {pin: 40 - index for index, pin in enumerate(pins)}
+    bench = GpioBench(station, lines, f"bus: {bus}\nwaive: {{gram: Takes long}}\n", part)
+    station.open_lot(part=part)
+    run = station.test("1", code=4, more=("--visual", "skip"))
+    assert verdicts(run, ["init", "bus", *steps]) == {"pass"}
     bench.assert_left_safe()
 
 
