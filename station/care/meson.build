@@ -1,1 +1,1 @@
-station_sources += files()
+station_sources += files('care.c', 'check.c', 'readings.c', 'self-test.c')
