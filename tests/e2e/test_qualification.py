@@ -38,7 +38,8 @@ def test_a_failed_item_rejects_a_lot_of_good_units(station):
     assert all(name in shown for name in results(lot)) and "590 nm on unit 2" in shown
     book = export(station)
     assert find(book["Summary"], "REJECTED")
-    assert "590 nm on unit 2; allowed: 567 to 574 nm" in field(book["Summary"], "Major finding").value
+    finding = field(book["Summary"], "Major finding").value
+    assert "590 nm on unit 2; allowed: 567 to 574 nm" in finding
     rows = table(book["Qualification"], "Result", "Value")
     assert [row for row in rows if row != ("not measured", None)] == \
         [("failed", 590), ("passed", 571), ("passed", 80)]
