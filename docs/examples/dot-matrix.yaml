@@ -4,7 +4,7 @@ format: 1
 name: Dot-matrix bench
 gpio:
   chip: pinctrl-rp1
-  lines: {A0: 25, WR: 24, RD: 23, CS1: 19, RES: 20,
+  lines: {A0: 25, WR: 24, RD: 23, CS1: 19, CS2: 21, RES: 20, P/S: 6, C86: 7,
           D0: 9, D1: 10, D2: 11, D3: 12, D4: 13, D5: 16, D6: 17, D7: 18}
   data-direction: {line: 22, active: high}
   output-enable: {line: 4, active: low}
