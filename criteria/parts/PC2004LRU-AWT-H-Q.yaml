@@ -91,6 +91,8 @@ conditions:
     note: V0 is then about -1.9 V, so the bench needs a negative contrast supply.
   backlight-current: {value: 260 mA, clause: 1.6 Backlight characteristics}
   backlight-voltage-limit: {value: 5.0 V}
+  reverse-voltage: {value: 5 V, clause: 1.6 Backlight characteristics}
+  warm-up: {value: 10 min, clause: 1.5 Optical characteristics note 4}
 
 limits:
   idd: {typical: 2.0 mA, max: 3.0 mA, clause: 1.4 DC electrical characteristics}
@@ -116,6 +118,13 @@ limits:
     note: >
       The datasheet allows no flicker and gives no figure. Read as a modulation,
       (max - min) / (max + min), of at most 10 %.
+  backlight-reverse-current: {max: 200 uA, clause: 1.6 Backlight characteristics}
+  uniformity: {min: 70 %, clause: 1.5 Optical characteristics}
+  contrast-ratio:
+    typical: 9
+    approved-within: 30 %
+    clause: 1.5 Optical characteristics
+    note: Typical only. The tolerance is this project's.
 
 qualification:
   vdd:
@@ -130,6 +139,7 @@ qualification:
     typical: 6.9 V
     max: 7.1 V
     clause: 1.4 DC electrical characteristics
+    note: The voltage of best contrast. The bench supplies V0, so a step would only read the bench.
   vop-cold:
     title: LCD drive voltage at -20 °C
     min: 6.9 V
@@ -156,10 +166,6 @@ qualification:
     clause: 1.4 DC electrical characteristics
     note: The maximum is VDD.
   vol: {title: Output low level at 0.1 mA, max: 0.4 V, clause: 1.4 DC electrical characteristics}
-  backlight-reverse-current:
-    title: Backlight reverse current at 5 V
-    max: 200 uA
-    clause: 1.6 Backlight characteristics
   bare-backlight-luminance:
     title: Luminance of the bare backlight
     min: 200 cd/m2
@@ -171,10 +177,6 @@ qualification:
     min: 567 nm
     typical: 571 nm
     max: 574 nm
-    clause: 1.5 Optical characteristics
-  uniformity:
-    title: Luminance uniformity, min / max
-    min: 70 %
     clause: 1.5 Optical characteristics
   viewing-angle-top:
     title: Viewing angle, top
@@ -192,7 +194,6 @@ qualification:
     title: Viewing angle, right
     typical: 40 deg
     clause: 1.5 Optical characteristics
-  contrast-ratio: {title: Contrast ratio, typical: 9, clause: 1.5 Optical characteristics}
   response-rise:
     title: Response time, rise
     typical: 70 ms
@@ -216,8 +217,11 @@ steps:
   - {kind: memory, subject: cgram, clause: 3.2 item 4.3 Output data error}
   - {kind: supply-current, clause: 3.2 item 4.5 Current consumption}
   - {kind: backlight, clause: 3.2 item 8.1 Backlight does not work normally}
+  - {kind: reverse-current, clause: 1.6 Backlight characteristics}
   - {kind: luminance, clause: 1.5 Optical characteristics}
   - {kind: flicker, clause: 3.2 item 8.3 Backlight flickers}
+  - {kind: contrast-ratio, clause: 1.5 Optical characteristics}
+  - {kind: uniformity, clause: 1.5 Optical characteristics}
   - {kind: pattern, subject: all-on, clause: 3.2 item 4.1 Missing line}
   - {kind: pattern, subject: all-off, clause: 3.2 item 4.1 Missing line}
   - {kind: pattern, subject: checkerboard, clause: 3.2 item 4.1 Missing line}

@@ -106,20 +106,31 @@ limits:
       conducts.
   luminance:
     min: 1 cd/m2
+    approved-within: 30 %
     clause: 11.2 note 1 Wrong backlight
     note: >
       The datasheet's luminance is that of the bare backlight, and would fail every good module.
-      Through the glass, this limit only tells lit from unlit.
+      Without an approved sample, this limit only tells lit from unlit. The tolerance is this
+      project's.
   flicker:
     max: 10 %
     clause: 11.2 note 8 Backlight
     note: >
       The datasheet allows no flicker and gives no figure. Read as a modulation,
       (max - min) / (max + min), of at most 10 %.
+  contrast-ratio:
+    typical: 10
+    approved-within: 30 %
+    clause: 7 Optical characteristics; 11.2 note 2 Contrast defect
+    note: The datasheet refers to the approval sample. The tolerance is this project's.
 
 qualification:
   vdd: {title: Operating supply voltage, min: 4.7 V, max: 5.5 V, clause: 8 DC characteristics}
-  vop: {title: "LCD drive voltage, VDD - V0", typical: 4.5 V, clause: 8 DC characteristics}
+  vop:
+    title: LCD drive voltage, VDD - V0
+    typical: 4.5 V
+    clause: 8 DC characteristics
+    note: The voltage of best contrast. The bench supplies V0, so a step would only read the bench.
   input-leakage: {title: Input leakage current, max: 1.0 uA, clause: 8 DC characteristics}
   vih:
     title: Input high level
@@ -163,7 +174,6 @@ qualification:
     title: Viewing angle Φ2, to a contrast ratio of 3
     typical: 35 deg
     clause: 7 Optical characteristics
-  contrast-ratio: {title: Contrast ratio, typical: 10, clause: 7 Optical characteristics}
   response-rise:
     title: Response time, rise
     typical: 200 ms
@@ -190,6 +200,7 @@ steps:
   - {kind: backlight, clause: 8 LED ratings}
   - {kind: luminance, clause: 11.2 note 1 Wrong backlight}
   - {kind: flicker, clause: 11.2 note 8 Backlight}
+  - {kind: contrast-ratio, clause: 11.2 note 2 Contrast defect}
   - {kind: pattern, subject: all-on, clause: 11.2 note 1 Short or open circuit}
   - {kind: pattern, subject: all-off, clause: 11.2 note 1 Short or open circuit}
   - {kind: pattern, subject: checkerboard, clause: 11.2 note 1 Short or open circuit}

@@ -3,27 +3,14 @@
 #include "tests/criteria/scratch.h"
 
 #define PC2004 "PC2004LRU-AWT-H-Q"
+#define PG9732 "PG9732LRS"
+#define TFT "PT0322432T-A601"
 #define INSPECTION_LINE "inspection: powertip-stn-b01"
 
 static const char own_inspection[] =
     "format: 1\n"
     "sampling: {standard: z1.4, level: S-4, aql: {major: 1, minor: 4}, clause: c}\n"
     "viewing: {conditions: daylight, clause: c}\n";
-
-/* All that a part without characters needs, but for its glass. */
-#define GRAPHIC_PART \
-    "format: 1\nnumber: G\nmanufacturer: m\ndescription: d\nrevision: 1\ncontroller: X\n" \
-    "inspection:\n" \
-    "  sampling: {standard: mil-std-105d, level: II, aql: {major: .65, minor: 1.5}, clause: c}\n" \
-    "  viewing: {conditions: v, clause: c}\n" \
-    "bus: {modes: [8080, serial], pins: {1: GND, 2: GND, 3: /WR}}\n" \
-    "timings: {reset: {value: 50 ms, clause: c}}\n" \
-    "init: [{wait: 150 ms}, {command: 0x46, value: 0xA4, wait: 5 us}]\n" \
-    "power-off: [{command: 0xAE}]\n" \
-    "ratings: {vdd: {max: 4.6 V, clause: c}}\n" \
-    "conditions: {vdd: {value: 2.8 V, clause: c}, vdd-current-limit: {value: 50 mA},\n" \
-    "             present-above: {value: 10 uA}}\n" \
-    "steps: [{kind: power-up, clause: c}, {kind: init, clause: c}]\n"
 
 static QcPart *
 load(const char *number_or_path)
@@ -42,9 +29,9 @@ write_file(const char *name, const char *text)
 }
 
 static char *
-edit_pc2004(const char *old, const char *new)
+edit(const char *number, const char *old, const char *new)
 {
-    g_autoptr(QcPart) part = load(PC2004);
+    g_autoptr(QcPart) part = load(number);
     GString *text = g_string_new(part->source.part_yaml);
 
     g_assert_cmpuint(g_string_replace(text, old, new, 1), ==, 1);
@@ -85,13 +72,19 @@ test_shipped_parts_hold_their_datasheet_figures(void)
         {PC2004, "idd", "at most 3 mA"},
         {PC2004, "backlight-vf", "at most 4.6 V"},
         {PC2004, "luminance", "at least 20 cd/m2"},
-        {PC2004, "backlight-reverse-current", "at most 200 uA"},
+        {PC2004, "backlight-reverse-current", "at most 0.2 mA"},
         {PC2004, "contrast-ratio", "no limit"},
         {"PYC2002D2W-SYL", "idd", "at most 1.5 mA"},
         {"PYC2002D2W-SYL", "backlight-vf", "4 to 4.4 V"},
         {"PYC2002D2W-SYL", "luminance", "at least 1 cd/m2"},
         {"C162EXBSYLY6WT", "backlight-vf", "3.8 to 4.4 V"},
         {"C162EXBSYLY6WT", "backlight-current", "85.5 to 94.5 mA"},
+        {PG9732, "idd", "no limit"},
+        {PG9732, "backlight-vf", "at most 2.5 V"},
+        {TFT, "idd", "at most 10 mA"},
+        {TFT, "contrast-ratio", "at least 150"},
+        {TFT, "blue-y", "0.087 to 0.187"},
+        {TFT, "touch-y-resistance", "510 to 960 ohm"},
     };
 
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
@@ -117,6 +110,8 @@ test_character_part_is_read_whole(void)
     g_assert_cmpint(qc_part_get_timing_ns(part, "reset"), ==, -1);
     g_assert_cmpfloat(part->conditions.vop_v, ==, 6.9);
     g_assert_cmpfloat(part->conditions.backlight_ma, ==, 260);
+    g_assert_cmpfloat(part->conditions.warm_up_s, ==, 600);
+    g_assert_cmpfloat(part->conditions.reverse_v, ==, 5);
     g_assert_cmpint(part->scheme.standard, ==, QC_STANDARD_MIL_105E);
     g_assert_cmpfloat(part->scheme.aql[QC_CLASS_MAJOR], ==, 0.40);
     g_assert_cmpfloat(part->scheme.aql[QC_CLASS_MINOR], ==, 1.5);
@@ -139,22 +134,22 @@ test_pins_are_found_as_typed(void)
 static void
 test_dot_matrix_part_has_icons(void)
 {
-    g_autofree char *path = write_file(
-        "p.yaml", GRAPHIC_PART
-        "glass: {kind: dot-matrix, width-dots: 97, height-dots: 32, icons: {15a: 69}}\n");
-    g_autoptr(QcPart) part = load(path);
-    const QcIcon *icon = part->glass.icons->pdata[0];
+    g_autoptr(QcPart) part = load(PG9732);
+    const QcIcon *icon = part->glass.icons->pdata[14];
 
+    g_assert_cmpuint(part->glass.icons->len, ==, 43);
     g_assert_cmpstr(icon->name, ==, "15a");
     g_assert_cmpint(icon->segment, ==, 69);
     g_assert_true(isnan(part->conditions.vop_v));
+    g_assert_true(isnan(part->conditions.reverse_v));
+    g_assert_cmpfloat(qc_part_get_limit(part, "vop")->approved_within_percent, ==, 5);
 }
 
 static void
 test_tft_part_has_register_sequences(void)
 {
-    g_autofree char *path = write_file("p.yaml", GRAPHIC_PART
-                                       "glass: {kind: tft, width-dots: 240, height-dots: 320}\n");
+    g_autofree char *text = edit(TFT, "init:\n", "init:\n  - {wait: 150 ms}\n");
+    g_autofree char *path = write_file("p.yaml", text);
     g_autoptr(QcPart) part = load(path);
     const QcBusOp *init = &g_array_index(part->init, QcBusOp, 0);
 
@@ -162,14 +157,29 @@ test_tft_part_has_register_sequences(void)
     g_assert_cmpint(init[0].wait_ns, ==, 150000000);
     g_assert_cmpint(init[1].command, ==, 0x46);
     g_assert_cmpint(init[1].value, ==, 0xA4);
-    g_assert_cmpint(g_array_index(part->power_off, QcBusOp, 0).value, ==, -1);
+    g_assert_cmpint(init[part->init->len - 1].value, ==, -1);
+    g_assert_cmpint(g_array_index(part->power_off, QcBusOp, 0).wait_ns, ==, 40000000);
+}
+
+static void
+test_inspection_may_stand_in_the_part_file(void)
+{
+    g_autofree char *text =
+        edit(PC2004, INSPECTION_LINE,
+             "inspection:\n"
+             "  sampling: {standard: z1.4, level: I, aql: {major: 1, minor: 4}, clause: c}\n"
+             "  viewing: {conditions: v, clause: c}");
+    g_autofree char *path = write_file("p.yaml", text);
+    g_autoptr(QcPart) part = load(path);
+
+    g_assert_cmpint(part->scheme.standard, ==, QC_STANDARD_Z1_4);
     g_assert_null(part->source.inspection_yaml);
 }
 
 static void
 test_source_outlives_its_files(void)
 {
-    g_autofree char *text = edit_pc2004(INSPECTION_LINE, "inspection: ours.yaml");
+    g_autofree char *text = edit(PC2004, INSPECTION_LINE, "inspection: ours.yaml");
     g_autofree char *path = write_file("p.yaml", text);
     g_autofree char *inspection_path = write_file("ours.yaml", own_inspection);
     g_autoptr(QcPart) part = load(path);
@@ -195,7 +205,7 @@ test_stored_inspection_stands_over_the_shipped_one(void)
 static void
 test_mistake_in_the_inspection_file_names_that_file(void)
 {
-    g_autofree char *text = edit_pc2004(INSPECTION_LINE, "inspection: ours.yaml");
+    g_autofree char *text = edit(PC2004, INSPECTION_LINE, "inspection: ours.yaml");
     g_autofree char *path = write_file("p.yaml", text);
     g_autoptr(GString) inspection = g_string_new(own_inspection);
     g_autofree char *inspection_path = NULL;
@@ -222,6 +232,7 @@ typedef struct {
     const char *new;
     const char *cause;
     const char *line_holds; /* NULL: the line of the new text */
+    const char *part;       /* NULL: PC2004 */
 } Mistake;
 
 static const Mistake mistakes[] = {
@@ -237,7 +248,7 @@ static const Mistake mistakes[] = {
     {"typical-outside", "typical: 2.0 mA", "typical: 3.1 mA", "outside its own limit"},
     {"no-figure", "idd: {typical: 2.0 mA, max: 3.0 mA,", "idd: {", "has no figure"},
     {"mixed-dimensions", "max: 574 nm", "max: 574 ms", "is a time, not a length"},
-    {"unit-limit-in-qualification", "  weight:", "  idd: ", "move it to 'limits'", "title: Weight"},
+    {"unit-limit-in-qualification", "  weight:", "  idd: ", "keep it in 'limits'", "title: Weight"},
     {"vdd-over-rating", "value: 5.0 V, clause", "value: 7.1 V, clause", "absolute maximum"},
     {"vop-over-rating", "value: 6.9 V", "value: 10.1 V", "absolute maximum"},
     {"backlight-over-rating", "value: 260 mA", "value: 0.521 A", "absolute maximum"},
@@ -270,14 +281,29 @@ static const Mistake mistakes[] = {
     {"limit-without-step", "- {kind: flicker", "# {kind: flicker", "no step measures", "flicker:"},
     {"unknown-inspection", INSPECTION_LINE, "inspection: ours", "powertip-stn-b01"},
     {"missing-inspection-file", INSPECTION_LINE, "inspection: absent.yaml", "cannot be read"},
+    {"reverse-over-rating", "{value: 5 V", "{value: 5.01 V", "absolute maximum"},
+    {"reverse-unrated", "  backlight-reverse-voltage:", "  #", "no rating to bound", "{value: 5 V"},
+    {"reverse-step-without-voltage", "  reverse-voltage:", "  #", "add reverse-voltage",
+     "kind: reverse-current"},
+    {"step-on-qualification", "kind: flicker", "kind: vop", "needs the limit vop"},
+    {"colour-on-characters", "kind: flicker", "kind: colour", "shows no colours"},
+    {"no-tolerance", "within: 5 %", "within: 0 %", "out of range", .part = PG9732},
+    {"whole-tolerance", "within: 5 %", "within: 100 %", "out of range", .part = PG9732},
+    {"icon-off-the-glass", "18a: 96", "18a: 97", "from 0 to 96", .part = PG9732},
+    {"icons-on-one-segment", "19: 82", "19: 3", "icons 1 and 19", .part = PG9732},
+    {"graphic-signal-twice", "8: M/S, 9: RES", "8: D7, 9: RES", "pins 8 and 25", "25: D7", PG9732},
+    {"register-on-dots", "0xA6,", "0xA6, value: 1,", "take no 'value'", .part = PG9732},
+    {"icons-on-tft", "  width-dots:", "  icons: {a: 1}\n  width-dots:", "has icons", .part = TFT},
+    {"serial-tft", "[8080]", "[serial]", "no serial bus", .part = TFT},
+    {"missing-tft-timing", "  gram-read-pulse:", "  #", "lacks 'gram-read", "timings:", TFT},
 };
 
 static void
 check_mistake(gconstpointer data)
 {
     const Mistake *mistake = data;
-    g_autoptr(QcPart) part = load(PC2004);
-    g_autofree char *text = edit_pc2004(mistake->old, mistake->new);
+    g_autoptr(QcPart) part = load(mistake->part ? mistake->part : PC2004);
+    g_autofree char *text = edit(part->number, mistake->old, mistake->new);
     g_autofree char *path = write_file("p.yaml", text);
     int line = mistake->line_holds ? line_of(text, mistake->line_holds)
                                    : line_of(part->source.part_yaml, mistake->old);
@@ -300,6 +326,8 @@ main(int argc, char **argv)
     g_test_add_func("/part/pins-are-found-as-typed", test_pins_are_found_as_typed);
     g_test_add_func("/part/dot-matrix-part-has-icons", test_dot_matrix_part_has_icons);
     g_test_add_func("/part/tft-part-has-register-sequences", test_tft_part_has_register_sequences);
+    g_test_add_func("/part/inspection-may-stand-in-the-part-file",
+                    test_inspection_may_stand_in_the_part_file);
     g_test_add_func("/part/source-outlives-its-files", test_source_outlives_its_files);
     g_test_add_func("/part/stored-inspection-stands-over-the-shipped-one",
                     test_stored_inspection_stands_over_the_shipped_one);
