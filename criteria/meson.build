@@ -1,6 +1,7 @@
 criteria_sources = files(
   'approved.c',
   'error.c',
+  'file.c',
   'names.c',
   'part.c',
   'part/bus.c',

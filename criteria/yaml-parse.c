@@ -1,8 +1,7 @@
 /* From the bytes of a file to a tree. */
+#include "criteria/file.h"
 #include "criteria/yaml.h"
 
-#include <errno.h>
-#include <stdio.h>
 #include <string.h>
 #include <yaml.h>
 
@@ -25,40 +24,19 @@ line_at(const char *text, gsize offset)
     return line;
 }
 
-static char *
-read_bytes(const char *path, gsize *length, GError **error)
-{
-    g_autofree char *bytes = g_malloc0(QC_YAML_MAX_BYTES + 2);
-    FILE *file = fopen(path, "rbe");
-    int cause = errno;
-
-    if (file != NULL) {
-        *length = fread(bytes, 1, QC_YAML_MAX_BYTES + 1, file);
-        cause = ferror(file) ? errno : 0;
-        fclose(file);
-    }
-    if (cause != 0) {
-        qc_fail(error, QC_ERROR_INPUT, "%s: cannot be read (%s); check the path", path,
-                g_strerror(cause));
-        return NULL;
-    }
-    if (*length > QC_YAML_MAX_BYTES) {
-        qc_fail(error, QC_ERROR_INPUT, "%s: is over the limit of %d KiB; is it the right file?",
-                path, QC_YAML_MAX_BYTES / 1024);
-        return NULL;
-    }
-    return g_steal_pointer(&bytes);
-}
-
 char *
 qc_yaml_read_file(const char *path, GError **error)
 {
-    gsize length = 0;
-    g_autofree char *text = read_bytes(path, &length, error);
+    GBytes *bytes = qc_file_read(path, QC_YAML_MAX_BYTES, error);
+    g_autofree char *text = NULL;
     const char *end;
+    gsize length;
 
-    if (text == NULL)
+    if (bytes == NULL)
         return NULL;
+    length = g_bytes_get_size(bytes);
+    text = g_memdup2(g_bytes_get_data(bytes, NULL), length + 1);
+    g_bytes_unref(bytes);
     if (g_str_has_prefix(text, "\xff\xfe") || g_str_has_prefix(text, "\xfe\xff")) {
         g_autofree char *utf16 = g_steal_pointer(&text);
 

@@ -8,7 +8,12 @@ typedef struct {
     const char *name;
     const char *part; /* a shipped number or a file */
     const char *supplier;
-    int size;
+    int size;             /* the quantity received */
+    int quantity_ordered; /* 0 where it is not known; the strings below are NULL then */
+    const char *order;
+    const char *date_code;
+    const char *received_on; /* "2026-12-21" */
+    const char *label;       /* the carton label, as it was scanned */
 } QcLotRequest;
 
 /* A lot and its units, as of one moment. */

@@ -17,6 +17,7 @@ station_deps = [fixtures, db, reports, json_glib]
 subdir('care')
 subdir('approval')
 subdir('diagnosis')
+subdir('input')
 subdir('patterns')
 subdir('steps')
 

@@ -1,0 +1,19 @@
+/* What only a supervisor may do. */
+#pragma once
+
+#include "station/station.h"
+
+/* Who vouches for an act. */
+typedef struct {
+    const char *supervisor; /* NULL for the operator, if a supervisor, or else the only one */
+    const char *pin;        /* may be NULL while no supervisor is set up */
+} QcCredentials;
+
+/* Whether a supervisor is set up, so that a client must ask for a PIN. */
+gboolean qc_authority_needs_pin(QcStation *station, gboolean *needed, GError **error);
+
+/* Returns the name to record as having approved @act ("void attempt 1 of 007"), for the caller to
+ * free: the operator's while no supervisor is set up. A wrong or missing PIN is an input error. A
+ * wrong try is stored, so call this outside any transaction. */
+char *qc_authority_approve(QcStation *station, const QcCredentials *credentials, const char *act,
+                           GError **error);
