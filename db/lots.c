@@ -2,6 +2,7 @@
 
 #include "db/connection.h"
 #include "db/definitions.h"
+#include "db/plans.h"
 #include "db/query.h"
 #include "db/recovery.h"
 
@@ -69,29 +70,6 @@ insert_lot(QcDb *db, const QcLot *lot, gint64 definition_id, GError **error)
     return qc_db_insert(db, "add-lot", values, error);
 }
 
-static gboolean
-insert_class_plan(QcDb *db, gint64 lot_id, const QcPlan *plan, QcClass defect_class, GError **error)
-{
-    const QcClassPlan *class_plan = &plan->classes[defect_class];
-    gint64 id = qc_db_insert(db, "add-class-plan",
-                             QC_VALUES(QC_INT(lot_id), QC_TEXT(qc_class_names[defect_class]),
-                                       QC_REAL(plan->scheme.aql[defect_class]),
-                                       QC_TEXT(qc_severity_names[class_plan->severity])),
-                             error);
-
-    if (id == 0)
-        return FALSE;
-    for (int i = 0; i < class_plan->n_stages; i++) {
-        const QcStage *stage = &class_plan->stages[i];
-        const QcValue *values = QC_VALUES(QC_INT(id), QC_INT(i), QC_INT(stage->n),
-                                          QC_INT(stage->ac), QC_INT(stage->re));
-
-        if (!qc_db_insert(db, "add-plan-stage", values, error))
-            return FALSE;
-    }
-    return TRUE;
-}
-
 gboolean
 qc_db_add_lot(QcDb *db, QcLot *lot, const QcPart *part, GError **error)
 {
@@ -103,12 +81,8 @@ qc_db_add_lot(QcDb *db, QcLot *lot, const QcPart *part, GError **error)
     gint64 definition_id = qc_db_freeze_definition(db, part, error);
     gint64 id = definition_id != 0 ? insert_lot(db, lot, definition_id, error) : 0;
 
-    if (id == 0)
+    if (id == 0 || !qc_db_add_plan(db, id, &lot->plan, error))
         return FALSE;
-    for (QcClass defect_class = QC_CLASS_MINOR; defect_class < QC_N_CLASSES; defect_class++) {
-        if (!insert_class_plan(db, id, &lot->plan, defect_class, error))
-            return FALSE;
-    }
     if (!qc_transaction_commit(transaction, error))
         return FALSE;
 
@@ -166,35 +140,6 @@ qc_db_close_lot(QcDb *db, QcLot *lot, QcDecision decision, const char *closed_by
     return TRUE;
 }
 
-static gboolean
-read_class_plans(QcDb *db, gint64 lot_id, QcPlan *plan, GError **error)
-{
-    g_auto(QcQuery) query = qc_query_start(db, "get-plan", QC_VALUES(QC_INT(lot_id)));
-
-    while (qc_query_next(&query)) {
-        QcClass defect_class = qc_query_enum(&query, qc_class_names);
-        QcClassPlan *class_plan = &plan->classes[defect_class];
-
-        if (class_plan->n_stages == QC_MAX_STAGES)
-            return qc_db_fail(db, SQLITE_CORRUPT, error);
-
-        QcStage *stage = &class_plan->stages[class_plan->n_stages++];
-
-        plan->scheme.aql[defect_class] = qc_query_real(&query);
-        class_plan->severity = qc_query_enum(&query, qc_severity_names);
-        stage->n = qc_query_int(&query);
-        stage->ac = qc_query_int(&query);
-        stage->re = qc_query_int(&query);
-    }
-    if (!qc_query_check(&query, error))
-        return FALSE;
-    for (QcClass defect_class = QC_CLASS_MINOR; defect_class < QC_N_CLASSES; defect_class++) {
-        if (plan->classes[defect_class].n_stages == 0)
-            return qc_db_fail(db, SQLITE_CORRUPT, error);
-    }
-    return TRUE;
-}
-
 static QcLot *
 read_lot(QcDb *db, gint64 id, GError **error)
 {
@@ -222,7 +167,7 @@ read_lot(QcDb *db, gint64 id, GError **error)
     lot->closed_by = qc_query_dup(&query);
     lot->closed_at = qc_query_int(&query);
     lot->decision = qc_query_enum(&query, qc_decision_names);
-    if (!qc_query_check(&query, error) || !read_class_plans(db, id, &lot->plan, error))
+    if (!qc_query_check(&query, error) || !qc_db_read_plan(db, id, &lot->plan, error))
         return NULL;
     return g_steal_pointer(&lot);
 }

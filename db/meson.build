@@ -1,5 +1,6 @@
 db_sources = files(
   'approvals.c', 'db.c', 'definitions.c', 'evidence.c', 'locks.c', 'lots.c', 'progress.c',
+  'plans.c',
   'qualifications.c',
   'query.c', 'recovery.c', 'runs.c', 'schema.c', 'setups.c', 'sql.c', 'transaction.c', 'verify.c',
 )

@@ -4,10 +4,12 @@
     <!-- Applied in the order of their names. A released migration is never edited. -->
     <file>migrations/0001-lots-and-runs.sql</file>
     <file>migrations/0002-setups-and-approvals.sql</file>
+    <file>migrations/0003-plan-kinds.sql</file>
 
     <file>queries/approvals.sql</file>
     <file>queries/connection.sql</file>
     <file>queries/lots.sql</file>
+    <file>queries/plans.sql</file>
     <file>queries/qualifications.sql</file>
     <file>queries/runs.sql</file>
     <file>queries/setups.sql</file>

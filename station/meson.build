@@ -5,6 +5,7 @@ station_sources = files(
   'json/builder.c',
   'json/evidence-json.c',
   'json/lot-json.c',
+  'json/plan-json.c',
   'json/run-json.c',
   'lot.c',
   'outcome.c',

@@ -31,10 +31,29 @@ typedef enum {
     QC_SEVERITY_REDUCED,
 } QcSeverity;
 
+typedef enum {
+    QC_SAMPLING_SINGLE,
+    QC_SAMPLING_DOUBLE,
+    QC_SAMPLING_MULTIPLE,
+    QC_SAMPLING_ZERO_ACCEPTANCE,
+    QC_SAMPLING_FIXED,
+    QC_SAMPLING_FULL,
+} QcSampling;
+
+typedef enum {
+    QC_COUNTING_DEFECTIVES,
+    QC_COUNTING_DEFECTS,
+} QcCounting;
+
 extern const char *const qc_standard_names[];  /* as typed: "mil-std-105e" */
 extern const char *const qc_standard_titles[]; /* as printed: "MIL-STD-105E" */
 extern const char *const qc_level_names[];
 extern const char *const qc_severity_names[];
+extern const char *const qc_sampling_names[];
+extern const char *const qc_counting_names[];
+
+/* FALSE for fixed and full plans, which have no level, code letter or severity but normal. */
+gboolean qc_sampling_uses_tables(QcSampling sampling);
 
 /* Accepts any spelling of one of the 26 preferred AQLs: "0.4", "0.40", ".40". */
 gboolean qc_aql_parse(const char *text, double *aql, GError **error);
@@ -46,6 +65,11 @@ typedef struct {
     QcStandard standard;
     QcLevel level;
     double aql[QC_N_CLASSES]; /* QC_CLASS_NONE is unused */
+    QcSampling sampling;
+    QcCounting counting; /* a plan counts defects whenever an AQL is over 10 */
+    gboolean one_sample_size;
+    int fixed_n; /* these two are for QC_SAMPLING_FIXED alone */
+    int fixed_ac[QC_N_CLASSES];
 } QcScheme;
 
 /* One look at the sample. All numbers are cumulative; ac is -1 where the stage cannot accept. */

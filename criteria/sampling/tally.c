@@ -31,6 +31,8 @@ count_class(const QcPlan *plan, QcClass defect_class, const QcSampleUnit *units,
         else if (tally.defective <= stage->ac || i == class_plan->n_stages - 1)
             tally.decision = QC_DECISION_ACCEPT;
     }
+    tally.in_gap = tally.decision == QC_DECISION_ACCEPT &&
+                   tally.defective > class_plan->stages[tally.stage].ac;
     tally.uncounted = count_defectives(units, n_units, defect_class) - tally.defective;
     return tally;
 }

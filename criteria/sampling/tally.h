@@ -6,14 +6,17 @@
 /* One valid unit. */
 typedef struct {
     QcClass worst; /* QC_CLASS_NONE for a good unit */
+    /* For plans that count defects. The worst class counts as 1 at least. */
+    int defects[QC_N_CLASSES];
 } QcSampleUnit;
 
 typedef struct {
     int stage;     /* the stage being filled, or the one that decided */
     int inspected; /* never more than the class's own sample */
-    int defective;
+    int defective; /* or defects, where the plan counts those */
     int uncounted; /* defectives of this class among the units beyond its own sample */
     QcDecision decision;
+    gboolean in_gap; /* accepted with a count over Ac, which ends reduced inspection */
 } QcClassTally;
 
 typedef struct {

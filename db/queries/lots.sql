@@ -16,12 +16,6 @@ INSERT INTO lots (uuid, name, supplier, part_definition_id, simulated, standard,
                   code_letter, station, software, opened_by, opened_at_us)
 VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?);
 
--- name: add-class-plan
-INSERT INTO class_plans (lot_id, class, aql, severity) VALUES (?, ?, ?, ?);
-
--- name: add-plan-stage
-INSERT INTO plan_stages (class_plan_id, stage, n, ac, re) VALUES (?, ?, ?, ?, ?);
-
 -- name: add-closing
 INSERT INTO lot_closings (lot_id, decision, closed_by, closed_at_us) VALUES (?, ?, ?, ?);
 
@@ -36,12 +30,6 @@ FROM lots
 JOIN part_definitions ON part_definitions.id = part_definition_id
 LEFT JOIN lot_closings ON lot_id = lots.id
 WHERE lots.id = ?;
-
--- name: get-plan
-SELECT class, aql, severity, n, ac, re
-FROM class_plans JOIN plan_stages ON class_plan_id = class_plans.id
-WHERE lot_id = ?
-ORDER BY class, stage;
 
 -- name: list-lots
 SELECT lots.id

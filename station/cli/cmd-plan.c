@@ -1,6 +1,6 @@
 #include "station/cli/command.h"
-#include "station/cli/lot-text.h"
-#include "station/json/lot-json.h"
+#include "station/cli/plan-text.h"
+#include "station/json/plan-json.h"
 
 static gboolean
 read_scheme(const QcCall *call, QcScheme *scheme, GError **error)

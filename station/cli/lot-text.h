@@ -1,10 +1,8 @@
-/* Plans and lots as people read them. */
+/* Lots as people read them. */
 #pragma once
 
 #include "station/lot.h"
 
-/* @tally may be NULL. */
-void qc_print_plan(const QcPlan *plan, const QcTally *tally);
 /* Lists every unit with @all_units, else only those that did not pass. */
 void qc_print_lot(const QcLotStatus *status, gboolean all_units);
 /* The same, with the qualification items that are not measured too. */

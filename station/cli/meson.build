@@ -15,6 +15,7 @@ cli_sources = files(
   'interrupt.c',
   'lot-text.c',
   'main.c',
+  'plan-text.c',
   'prompt.c',
   'run-text.c',
   'table.c',
