@@ -5,11 +5,16 @@
     <file>migrations/0001-lots-and-runs.sql</file>
     <file>migrations/0002-setups-and-approvals.sql</file>
     <file>migrations/0003-plan-kinds.sql</file>
+    <file>migrations/0004-people.sql</file>
 
     <file>queries/approvals.sql</file>
     <file>queries/connection.sql</file>
     <file>queries/lots.sql</file>
+<<<<<<< Updated upstream
     <file>queries/plans.sql</file>
+=======
+    <file>queries/people.sql</file>
+>>>>>>> Stashed changes
     <file>queries/qualifications.sql</file>
     <file>queries/runs.sql</file>
     <file>queries/setups.sql</file>

@@ -17,3 +17,8 @@ gboolean qc_authority_needs_pin(QcStation *station, gboolean *needed, GError **e
  * wrong try is stored, so call this outside any transaction. */
 char *qc_authority_approve(QcStation *station, const QcCredentials *credentials, const char *act,
                            GError **error);
+
+/* Sets *@supervisor to whose PIN qc_authority_approve() would check, for the caller to free, or to
+ * NULL while it would check none. @name is as in QcCredentials. */
+gboolean qc_authority_find_supervisor(QcStation *station, const char *name, char **supervisor,
+                                      GError **error);

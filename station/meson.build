@@ -1,4 +1,5 @@
 station_sources = files(
+  'authority.c',
   'bench-fit.c',
   'engine.c',
   'field.c',
@@ -13,7 +14,14 @@ station_sources = files(
   'sim-inspector.c',
   'station.c',
 )
-station_deps = [fixtures, db, reports, json_glib]
+
+# Built apart, because minizip's include folder has a crypt.h of its own.
+pin_deps = [criteria, dependency('libxcrypt')]
+pin = declare_dependency(
+  link_with: static_library('pin', 'pin.c', dependencies: pin_deps),
+  dependencies: pin_deps,
+)
+station_deps = [fixtures, db, reports, json_glib, pin]
 
 subdir('care')
 subdir('approval')

@@ -15,7 +15,11 @@ cli_sources = files(
   'interrupt.c',
   'lot-text.c',
   'main.c',
+<<<<<<< Updated upstream
   'plan-text.c',
+=======
+  'pin-prompt.c',
+>>>>>>> Stashed changes
   'prompt.c',
   'run-text.c',
   'table.c',
