@@ -1,10 +1,7 @@
 db_sources = files(
   'approvals.c', 'db.c', 'definitions.c', 'evidence.c', 'locks.c', 'lots.c', 'progress.c',
-<<<<<<< Updated upstream
   'plans.c',
-=======
   'people.c',
->>>>>>> Stashed changes
   'qualifications.c',
   'query.c', 'recovery.c', 'runs.c', 'schema.c', 'setups.c', 'sql.c', 'transaction.c', 'verify.c',
 )

@@ -10,11 +10,8 @@
     <file>queries/approvals.sql</file>
     <file>queries/connection.sql</file>
     <file>queries/lots.sql</file>
-<<<<<<< Updated upstream
     <file>queries/plans.sql</file>
-=======
     <file>queries/people.sql</file>
->>>>>>> Stashed changes
     <file>queries/qualifications.sql</file>
     <file>queries/runs.sql</file>
     <file>queries/setups.sql</file>

@@ -15,11 +15,8 @@ cli_sources = files(
   'interrupt.c',
   'lot-text.c',
   'main.c',
-<<<<<<< Updated upstream
   'plan-text.c',
-=======
   'pin-prompt.c',
->>>>>>> Stashed changes
   'prompt.c',
   'run-text.c',
   'table.c',
