@@ -28,6 +28,7 @@ qc_lot_free(QcLot *lot)
     g_free(lot->part_number);
     g_free(lot->part_revision);
     g_free(lot->criteria_sha256);
+    qc_delivery_clear(&lot->delivery);
     g_free(lot->station);
     g_free(lot->software);
     g_free(lot->opened_by);
@@ -65,7 +66,7 @@ insert_lot(QcDb *db, const QcLot *lot, gint64 definition_id, GError **error)
         QC_BOOL(lot->simulated), QC_TEXT(qc_standard_names[plan->scheme.standard]),
         QC_TEXT(qc_level_names[plan->scheme.level]), QC_INT(plan->lot_size), QC_TEXT(code_letter),
         QC_TEXT(lot->station), QC_TEXT(lot->software), QC_TEXT(lot->opened_by),
-        QC_INT(lot->opened_at));
+        QC_INT(lot->opened_at), QC_INT(lot->resubmits_id));
 
     return qc_db_insert(db, "add-lot", values, error);
 }
@@ -81,7 +82,8 @@ qc_db_add_lot(QcDb *db, QcLot *lot, const QcPart *part, GError **error)
     gint64 definition_id = qc_db_freeze_definition(db, part, error);
     gint64 id = definition_id != 0 ? insert_lot(db, lot, definition_id, error) : 0;
 
-    if (id == 0 || !qc_db_add_plan(db, id, &lot->plan, error))
+    if (id == 0 || !qc_db_add_plan(db, id, &lot->plan, error) ||
+        !qc_db_add_delivery(db, id, &lot->delivery, error))
         return FALSE;
     if (!qc_transaction_commit(transaction, error))
         return FALSE;
@@ -167,7 +169,8 @@ read_lot(QcDb *db, gint64 id, GError **error)
     lot->closed_by = qc_query_dup(&query);
     lot->closed_at = qc_query_int(&query);
     lot->decision = qc_query_enum(&query, qc_decision_names);
-    if (!qc_query_check(&query, error) || !qc_db_read_plan(db, id, &lot->plan, error))
+    if (!qc_query_check(&query, error) || !qc_db_read_plan(db, id, &lot->plan, error) ||
+        !qc_db_read_delivery(db, id, &lot->delivery, &lot->resubmits_id, error))
         return NULL;
     return g_steal_pointer(&lot);
 }

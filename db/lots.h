@@ -3,7 +3,7 @@
 
 #include "criteria/part.h"
 #include "criteria/sampling/tally.h"
-#include "db/db.h"
+#include "db/deliveries.h"
 
 /* Owns its strings. */
 typedef struct {
@@ -16,6 +16,8 @@ typedef struct {
     char *criteria_sha256; /* of the frozen part definition */
     gboolean simulated;
     QcPlan plan;
+    QcDelivery delivery;
+    gint64 resubmits_id; /* of the rejected lot that this one presents again, or 0 */
     char *station;
     char *software;
     char *opened_by;

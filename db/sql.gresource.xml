@@ -6,9 +6,11 @@
     <file>migrations/0002-setups-and-approvals.sql</file>
     <file>migrations/0003-plan-kinds.sql</file>
     <file>migrations/0004-people.sql</file>
+    <file>migrations/0005-lot-life.sql</file>
 
     <file>queries/approvals.sql</file>
     <file>queries/connection.sql</file>
+    <file>queries/life.sql</file>
     <file>queries/lots.sql</file>
     <file>queries/plans.sql</file>
     <file>queries/people.sql</file>

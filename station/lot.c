@@ -1,6 +1,7 @@
 #include "station/lot.h"
 
 #include "station/field.h"
+#include "station/life/delivery.h"
 
 void
 qc_lot_status_free(QcLotStatus *status)
@@ -37,7 +38,8 @@ describe_lot(QcLot *lot, QcStation *station, const QcLotRequest *request, GError
         return FALSE;
     lot->station = g_strdup(qc_station_get_name(station));
     lot->opened_by = g_strdup(qc_station_get_operator(station));
-    return qc_station_is_simulated(station, &lot->simulated, error);
+    return qc_lot_describe_delivery(lot, request, error) &&
+           qc_station_is_simulated(station, &lot->simulated, error);
 }
 
 QcLotStatus *
@@ -49,6 +51,7 @@ qc_lot_open(QcStation *station, const QcLotRequest *request, GError **error)
     QcDb *db;
 
     if (part == NULL || !describe_lot(lot, station, request, error) ||
+        !qc_lot_link_resubmission(lot, station, part, request->resubmits, error) ||
         !qc_plan_look_up(&lot->plan, &part->scheme, request->size, normal, error))
         return NULL;
     db = qc_station_get_db(station, error);

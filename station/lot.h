@@ -14,6 +14,9 @@ typedef struct {
     const char *date_code;
     const char *received_on; /* "2026-12-21" */
     const char *label;       /* the carton label, as it was scanned */
+    const char *resubmits;   /* the name of the rejected lot that this one presents again */
+    int per_box;
+    int boxes_per_carton;
 } QcLotRequest;
 
 /* A lot and its units, as of one moment. */

@@ -5,6 +5,7 @@ station_sources = files(
   'field.c',
   'json/builder.c',
   'json/evidence-json.c',
+  'json/life-json.c',
   'json/lot-json.c',
   'json/plan-json.c',
   'json/run-json.c',
@@ -27,6 +28,7 @@ subdir('care')
 subdir('approval')
 subdir('diagnosis')
 subdir('input')
+subdir('life')
 subdir('patterns')
 subdir('steps')
 

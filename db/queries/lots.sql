@@ -13,8 +13,8 @@ SELECT id FROM lots WHERE name = ?;
 
 -- name: add-lot
 INSERT INTO lots (uuid, name, supplier, part_definition_id, simulated, standard, level, lot_size,
-                  code_letter, station, software, opened_by, opened_at_us)
-VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?);
+                  code_letter, station, software, opened_by, opened_at_us, resubmits_id)
+VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, nullif(?, 0));
 
 -- name: add-closing
 INSERT INTO lot_closings (lot_id, decision, closed_by, closed_at_us) VALUES (?, ?, ?, ?);

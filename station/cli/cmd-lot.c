@@ -26,9 +26,17 @@ open_lot(QcCall *call, GError **error)
         .name = call->operands[0],
         .part = qc_call_get(call, "part"),
         .supplier = qc_call_get(call, "supplier"),
+        .order = qc_call_get(call, "order"),
+        .date_code = qc_call_get(call, "date-code"),
+        .received_on = qc_call_get(call, "received-on"),
+        .resubmits = qc_call_get(call, "resubmits"),
     };
 
-    if (qc_call_get_int(call, "size", 1, QC_MAX_LOT_SIZE, &request.size, error))
+    if (qc_call_get_int(call, "size", 1, QC_MAX_LOT_SIZE, &request.size, error) &&
+        qc_call_get_int(call, "ordered", 1, QC_MAX_LOT_SIZE, &request.quantity_ordered, error) &&
+        qc_call_get_int(call, "per-box", 1, QC_MAX_LOT_SIZE, &request.per_box, error) &&
+        qc_call_get_int(call, "boxes-per-carton", 1, QC_MAX_LOT_SIZE, &request.boxes_per_carton,
+                        error))
         status = qc_lot_open(call->station, &request, error);
     return present(call, status);
 }
@@ -159,6 +167,13 @@ static const QcOption open_options[] = {
     {"part", "PART", "a shipped part number or a part file", .required = TRUE},
     {"size", "N", "units in the lot", .required = TRUE},
     {"supplier", "NAME", "who delivered it", .required = TRUE},
+    {"order", "TEXT", "the purchase order"},
+    {"ordered", "N", "units that were ordered"},
+    {"date-code", "TEXT", "the manufacturer's date code"},
+    {"received-on", "DATE", "the day of receipt, such as 2026-12-21"},
+    {"per-box", "N", "units in a full box, for the pick list"},
+    {"boxes-per-carton", "N", "boxes in a full carton, for the pick list"},
+    {"resubmits", "LOT", "the rejected lot that this one presents again"},
     {NULL},
 };
 

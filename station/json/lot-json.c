@@ -1,6 +1,7 @@
 #include "station/json/lot-json.h"
 
 #include "station/json/evidence-json.h"
+#include "station/json/life-json.h"
 #include "station/json/plan-json.h"
 
 void
@@ -17,6 +18,7 @@ qc_json_add_lot_summary(JsonBuilder *json, const QcLotStatus *status)
     qc_json_text(json, "criteria_revision", lot->part_revision);
     qc_json_text(json, "criteria_sha256", lot->criteria_sha256);
     qc_json_text(json, "supplier", lot->supplier);
+    qc_json_add_delivery(json, lot);
     qc_json_bool(json, "simulated", lot->simulated);
     qc_json_text(json, "station", lot->station);
     qc_json_text(json, "software", lot->software);

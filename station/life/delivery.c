@@ -1,0 +1,81 @@
+#include "station/life/delivery.h"
+
+#include "station/field.h"
+#include "station/input/dates.h"
+
+static gboolean
+take_text(char **field, const char *what, const char *text, GError **error)
+{
+    if (text != NULL)
+        *field = qc_field_clean(what, text, QC_MAX_NAME_LENGTH, error);
+    return text == NULL || *field != NULL;
+}
+
+static gboolean
+take_count(int *field, const char *what, int count, GError **error)
+{
+    *field = count;
+    return (count >= 0 && count <= QC_MAX_LOT_SIZE) ||
+           qc_fail(error, QC_ERROR_INPUT, "the %s must be from 1 to %d, not %d", what,
+                   QC_MAX_LOT_SIZE, count);
+}
+
+static gboolean
+take_date(char **field, const char *text, GError **error)
+{
+    g_autofree char *clean = NULL;
+
+    if (text == NULL)
+        return TRUE;
+    if (!take_text(&clean, "date of receipt", text, error))
+        return FALSE;
+    *field = qc_date_read(clean, QC_DATE_ORDER_UNKNOWN, error);
+    if (*field == NULL)
+        g_prefix_error(error, "the date of receipt: ");
+    return *field != NULL;
+}
+
+gboolean
+qc_lot_describe_delivery(QcLot *lot, const QcLotRequest *request, GError **error)
+{
+    QcDelivery *delivery = &lot->delivery;
+
+    if (request->boxes_per_carton != 0 && request->per_box == 0)
+        return qc_fail(error, QC_ERROR_INPUT,
+                       "the boxes per carton locate nothing alone; give the units per box too");
+    if (request->label != NULL)
+        delivery->label = g_utf8_make_valid(request->label, -1);
+    delivery->pick_seed = g_random_int();
+    return take_text(&delivery->order, "purchase order", request->order, error) &&
+           take_text(&delivery->date_code, "date code", request->date_code, error) &&
+           take_date(&delivery->received_on, request->received_on, error) &&
+           take_count(&delivery->quantity_ordered, "quantity ordered", request->quantity_ordered,
+                      error) &&
+           take_count(&delivery->per_box, "units per box", request->per_box, error) &&
+           take_count(&delivery->boxes_per_carton, "boxes per carton", request->boxes_per_carton,
+                      error);
+}
+
+/* A resubmitted lot stays out of the supplier's history, so not every lot may claim to be one. */
+gboolean
+qc_lot_link_resubmission(QcLot *lot, QcStation *station, const QcPart *part, const char *name,
+                         GError **error)
+{
+    g_autoptr(QcLot) earlier = name != NULL ? qc_lot_find(station, name, error) : NULL;
+
+    if (earlier == NULL)
+        return name == NULL;
+    if (earlier->decision != QC_DECISION_REJECT)
+        return qc_fail(error, QC_ERROR_INPUT,
+                       "lot %s is %s; only a lot that was closed as rejected can be resubmitted",
+                       earlier->name, earlier->closed_at != 0 ? "accepted" : "still open");
+    if (g_ascii_strcasecmp(earlier->part_number, part->number) != 0)
+        return qc_fail(error, QC_ERROR_INPUT,
+                       "lot %s is of part %s, not %s; open this one as a new lot", earlier->name,
+                       earlier->part_number, part->number);
+    if (earlier->simulated != lot->simulated)
+        return qc_fail(error, QC_ERROR_INPUT, "lot %s is %s; resubmit it on that kind of bench",
+                       earlier->name, earlier->simulated ? "simulated" : "real");
+    lot->resubmits_id = earlier->id;
+    return TRUE;
+}
