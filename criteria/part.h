@@ -67,6 +67,7 @@ typedef struct {
     int width_dots;    /* of a character glass: columns * QC_CELL_WIDTH, without the gaps */
     int height_dots;   /* without the icon row, which a picture has as its last */
     int column_offset; /* the display RAM column that drives the leftmost dot */
+    int icon_page;     /* the display RAM page whose bit 0 drives the icons */
     int columns;       /* character glass only */
     int rows;
     int row_addresses[QC_MAX_TEXT_ROWS];

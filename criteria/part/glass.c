@@ -3,6 +3,7 @@
 
 #include <stdlib.h>
 
+#define LAST_PAGE 8
 #define MAX_DOTS 4096
 #define YELLOW_GREEN 0xb4d232
 /* A character controller keeps two lines of 40 codes, at 0x00 and 0x40. */
@@ -139,15 +140,20 @@ read_dots(QcGlass *glass, const QcYaml *section, GError **error)
 {
     const QcYaml *icons = NULL;
 
-    if (!qc_yaml_check_keys(
-            section, QC_KEYS("width-dots", "height-dots", "column-offset", "icons", COMMON_KEYS),
-            error) ||
+    glass->icon_page = LAST_PAGE;
+    if (!qc_yaml_check_keys(section,
+                            QC_KEYS("width-dots", "height-dots", "column-offset", "icon-page",
+                                    "icons", COMMON_KEYS),
+                            error) ||
         !qc_yaml_get_int(section, "width-dots", QC_YAML_REQUIRED, 1, MAX_DOTS, &glass->width_dots,
                          error) ||
         !qc_yaml_get_int(section, "height-dots", QC_YAML_REQUIRED, 1, MAX_DOTS, &glass->height_dots,
                          error) ||
         !qc_yaml_get_int(section, "column-offset", QC_YAML_OPTIONAL, 0, MAX_DOTS,
                          &glass->column_offset, error) ||
+        !qc_yaml_get_int(section, "icon-page", QC_YAML_OPTIONAL,
+                         MIN((glass->height_dots + 7) / 8, LAST_PAGE), LAST_PAGE, &glass->icon_page,
+                         error) ||
         !qc_yaml_get_mapping(section, "icons", QC_YAML_OPTIONAL, NULL, &icons, error))
         return FALSE;
     for (guint i = 0; icons != NULL && i < icons->n_items; i++) {

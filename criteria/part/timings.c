@@ -11,15 +11,15 @@
     "cycle", "address-setup", "address-hold", "data-setup", "data-hold", "write-pulse", \
         "write-recovery", "read-pulse", "read-recovery", "read-delay", "read-release", \
         "reset-pulse", "reset-wait", "power-on"
-#define OPTIONAL_TIMING "edge"
+#define OPTIONAL_TIMINGS "edge", "serial-cycle"
 
 static const struct {
     const char *const *names;
     const char *pulse;
 } timings_of[] = {
-    [QC_GLASS_CHARACTER] = {QC_KEYS(CHARACTER_TIMINGS, OPTIONAL_TIMING), "pulse"},
-    [QC_GLASS_DOT_MATRIX] = {QC_KEYS(GRAPHIC_TIMINGS, OPTIONAL_TIMING), "write-pulse"},
-    [QC_GLASS_TFT] = {QC_KEYS(GRAPHIC_TIMINGS, "gram-read-pulse", OPTIONAL_TIMING), "write-pulse"},
+    [QC_GLASS_CHARACTER] = {QC_KEYS(CHARACTER_TIMINGS, OPTIONAL_TIMINGS), "pulse"},
+    [QC_GLASS_DOT_MATRIX] = {QC_KEYS(GRAPHIC_TIMINGS, OPTIONAL_TIMINGS), "write-pulse"},
+    [QC_GLASS_TFT] = {QC_KEYS(GRAPHIC_TIMINGS, "gram-read-pulse", OPTIONAL_TIMINGS), "write-pulse"},
 };
 
 static gboolean
@@ -60,7 +60,7 @@ check_timings(const QcPart *part, const QcYaml *section, GError **error)
     if (!qc_yaml_check_keys(section, names, error))
         return FALSE;
     for (; *names != NULL; names++) {
-        if (!g_str_equal(*names, OPTIONAL_TIMING) &&
+        if (!g_strv_contains(QC_KEYS(OPTIONAL_TIMINGS), *names) &&
             !qc_yaml_get_mapping(section, *names, QC_YAML_REQUIRED, NULL, &entry, error))
             return FALSE;
     }

@@ -13,6 +13,7 @@ glass:
   width-dots: 97
   height-dots: 32
   column-offset: 0
+  icon-page: 8
   backlight-colour: 0xB2C778
   # 15 to 18 are seven-segment digits.
   icons: {1: 3, 2: 18, 3: 16, 4: 14, 5: 25, 6: 39, 7: 43, 8: 45, 9: 47, 10: 49, 11: 51, 12: 56,
@@ -29,7 +30,8 @@ glass:
   note: >
     The datasheet has 97 columns but Seg 0 to 95, and a duty of both 1/32 and 1/33. All 97 columns
     are driven, with the icons on the 33rd common. Which RAM columns reach the glass is unconfirmed:
-    change column-offset if the border pattern is cut off at one side.
+    change column-offset if the border pattern is cut off at one side, and icon-page if no icon
+    lights.
 
 bus:
   modes: [8080, 6800, serial]
