@@ -13,6 +13,7 @@ subdir('reports')
 subdir('station')
 subdir('station/diagnosis')
 subdir('station/examples')
+subdir('station/input')
 subdir('station/patterns')
 
 foreach row : unit_tests

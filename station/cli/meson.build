@@ -2,6 +2,7 @@ cli_sources = files(
   'arguments.c',
   'cmd-db.c',
   'cmd-golden.c',
+  'cmd-import.c',
   'cmd-bench.c',
   'cmd-pattern.c',
   'cmd-demo.c',
