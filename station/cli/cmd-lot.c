@@ -1,7 +1,9 @@
 #include "station/approval/qualification.h"
 #include "station/cli/command.h"
 #include "station/cli/lot-text.h"
+#include "station/cli/prompt.h"
 #include "station/cli/table.h"
+#include "station/input/receiving.h"
 #include "station/json/lot-json.h"
 
 #define DEFAULT_LIST_LENGTH 50
@@ -18,9 +20,39 @@ present(QcCall *call, const QcLotStatus *status)
     return QC_EXIT_DONE;
 }
 
+static QcLabel *
+read_label(const char *given, GError **error)
+{
+    g_autofree char *scan = NULL;
+
+    if (!g_str_equal(given, "-"))
+        return qc_label_parse(given, error);
+    if (!qc_prompt_read_line("Scan the carton label:", &scan, NULL, error))
+        return NULL;
+    return qc_label_parse(scan != NULL ? scan : "", error);
+}
+
+static gboolean
+check_complete(const QcLotRequest *request, GError **error)
+{
+    const char *missing = NULL;
+
+    if (request->supplier == NULL)
+        missing = "--supplier NAME";
+    if (request->size == 0)
+        missing = "--size N";
+    if (request->part == NULL)
+        missing = "--part PART";
+    if (request->name == NULL)
+        missing = "LOT";
+    return missing == NULL || qc_fail(error, QC_ERROR_INPUT, "%s is missing%s", missing,
+                                      request->label != NULL ? ", and not on the label" : "");
+}
+
 static QcExit
 open_lot(QcCall *call, GError **error)
 {
+    g_autoptr(QcLabel) label = NULL;
     g_autoptr(QcLotStatus) status = NULL;
     QcLotRequest request = {
         .name = call->operands[0],
@@ -32,7 +64,13 @@ open_lot(QcCall *call, GError **error)
         .resubmits = qc_call_get(call, "resubmits"),
     };
 
+    if (qc_call_has(call, "label")) {
+        label = read_label(qc_call_get(call, "label"), error);
+        if (label == NULL || !qc_lot_request_take_label(&request, label, error))
+            return QC_EXIT_ERROR;
+    }
     if (qc_call_get_int(call, "size", 1, QC_MAX_LOT_SIZE, &request.size, error) &&
+        check_complete(&request, error) &&
         qc_call_get_int(call, "ordered", 1, QC_MAX_LOT_SIZE, &request.quantity_ordered, error) &&
         qc_call_get_int(call, "per-box", 1, QC_MAX_LOT_SIZE, &request.per_box, error) &&
         qc_call_get_int(call, "boxes-per-carton", 1, QC_MAX_LOT_SIZE, &request.boxes_per_carton,
@@ -164,9 +202,10 @@ list_lots(QcCall *call, GError **error)
 }
 
 static const QcOption open_options[] = {
-    {"part", "PART", "a shipped part number or a part file", .required = TRUE},
-    {"size", "N", "units in the lot", .required = TRUE},
-    {"supplier", "NAME", "who delivered it", .required = TRUE},
+    {"part", "PART", "a shipped part number or a part file"},
+    {"size", "N", "units in the lot"},
+    {"supplier", "NAME", "who delivered it"},
+    {"label", "TEXT", "a carton label, for what is not typed; - waits for a scan"},
     {"order", "TEXT", "the purchase order"},
     {"ordered", "N", "units that were ordered"},
     {"date-code", "TEXT", "the manufacturer's date code"},
@@ -198,7 +237,7 @@ static const QcOption qualify_options[] = {
 };
 
 const QcCommand qc_lot_commands[] = {
-    {"lot open", "LOT", "Open a lot and freeze its criteria and plan",
+    {"lot open", "[LOT]", "Open a lot and freeze its criteria and plan",
      "lcdqc lot open L-101 --part PC2004LRU-AWT-H-Q --size 1000 --supplier Powertip", open_options,
      open_lot},
     {"lot list", "", "List lots, newest first", "lcdqc lot list --open", list_options, list_lots},
