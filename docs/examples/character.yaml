@@ -14,13 +14,14 @@ presence: {line: 5, active: low, bias: pull-up}
 
 instruments:
   supply: {driver: scpi, model: DP832, tcp: 192.0.2.10, calibration-due: 2030-03-31}
+  multimeter: {driver: scpi, model: 34461A, tcp: 192.0.2.11, calibration-due: 2030-03-31}
   logic-sense: {driver: ina226, path: /dev/i2c-1, address: 0x40, shunt: 1 ohm}
   backlight-sense: {driver: ina226, path: /dev/i2c-1, address: 0x41, shunt: 0.1 ohm}
   contrast-dac: {driver: iio, name: mcp4725, under: /sys/bus/iio/devices}
   light-sensor: {driver: iio, name: opt3001, under: /sys/bus/iio/devices}
 
 roles:
-  logic-supply: {instrument: supply, channel: 1}
+  logic-supply: {instrument: supply, channel: 3}
   backlight-source: {instrument: supply, channel: 2}
   # V0 = 2 x DAC - 3.3 V, which reaches the -1.9 V of the PC2004.
   contrast-supply:
@@ -31,6 +32,10 @@ roles:
   current-meter: {instrument: logic-sense}
   backlight-ammeter: {instrument: backlight-sense}
   backlight-voltmeter: {instrument: backlight-sense}
+  # For the PC2004 only. Each of the two backlight circuits needs a relay that opens while its supply
+  # is off; without them, waive reverse-current.
+  reverse-supply: {instrument: supply, channel: 1}
+  reverse-ammeter: {instrument: multimeter}
   photometer:
     instrument: light-sensor
     channel: in_illuminance
