@@ -2,6 +2,7 @@
 
 #include "db/connection.h"
 #include "db/definitions.h"
+#include "db/history.h"
 #include "db/plans.h"
 #include "db/query.h"
 #include "db/recovery.h"
@@ -29,6 +30,8 @@ qc_lot_free(QcLot *lot)
     g_free(lot->part_revision);
     g_free(lot->criteria_sha256);
     qc_delivery_clear(&lot->delivery);
+    g_free(lot->severity_reasons[QC_CLASS_MINOR]);
+    g_free(lot->severity_reasons[QC_CLASS_MAJOR]);
     g_free(lot->station);
     g_free(lot->software);
     g_free(lot->opened_by);
@@ -83,6 +86,7 @@ qc_db_add_lot(QcDb *db, QcLot *lot, const QcPart *part, GError **error)
     gint64 id = definition_id != 0 ? insert_lot(db, lot, definition_id, error) : 0;
 
     if (id == 0 || !qc_db_add_plan(db, id, &lot->plan, error) ||
+        !qc_db_add_lot_severity(db, id, lot, part->number, error) ||
         !qc_db_add_delivery(db, id, &lot->delivery, error))
         return FALSE;
     if (!qc_transaction_commit(transaction, error))
@@ -170,6 +174,7 @@ read_lot(QcDb *db, gint64 id, GError **error)
     lot->closed_at = qc_query_int(&query);
     lot->decision = qc_query_enum(&query, qc_decision_names);
     if (!qc_query_check(&query, error) || !qc_db_read_plan(db, id, &lot->plan, error) ||
+        !qc_db_read_lot_severity(db, lot, error) ||
         !qc_db_read_delivery(db, id, &lot->delivery, &lot->resubmits_id, error))
         return NULL;
     return g_steal_pointer(&lot);
@@ -200,10 +205,12 @@ GPtrArray *
 qc_db_list_lots(QcDb *db, const QcLotFilter *filter, GError **error)
 {
     g_autoptr(GPtrArray) lots = g_ptr_array_new_with_free_func((GDestroyNotify)qc_lot_free);
+    g_autofree char *supplier_key =
+        filter->supplier != NULL ? qc_supplier_make_key(filter->supplier) : NULL;
     g_auto(QcQuery) query = qc_query_start(
         db, "list-lots",
-        QC_VALUES(QC_BOOL(filter->open_only), QC_TEXT(filter->part_number),
-                  QC_TEXT(filter->supplier), QC_INT(filter->limit > 0 ? filter->limit : -1)));
+        QC_VALUES(QC_BOOL(filter->open_only), QC_TEXT(filter->part_number), QC_TEXT(supplier_key),
+                  QC_INT(filter->limit > 0 ? filter->limit : -1)));
 
     while (qc_query_next(&query)) {
         QcLot *lot = read_lot(db, qc_query_int(&query), error);

@@ -16,6 +16,7 @@ typedef struct {
     char *criteria_sha256; /* of the frozen part definition */
     gboolean simulated;
     QcPlan plan;
+    char *severity_reasons[QC_N_CLASSES]; /* QC_CLASS_NONE is unused */
     QcDelivery delivery;
     gint64 resubmits_id; /* of the rejected lot that this one presents again, or 0 */
     char *station;

@@ -7,9 +7,11 @@
     <file>migrations/0003-plan-kinds.sql</file>
     <file>migrations/0004-people.sql</file>
     <file>migrations/0005-lot-life.sql</file>
+    <file>migrations/0006-switching.sql</file>
 
     <file>queries/approvals.sql</file>
     <file>queries/connection.sql</file>
+    <file>queries/history.sql</file>
     <file>queries/life.sql</file>
     <file>queries/lots.sql</file>
     <file>queries/plans.sql</file>

@@ -2,6 +2,7 @@
 
 #include "station/field.h"
 #include "station/life/delivery.h"
+#include "station/severity.h"
 
 void
 qc_lot_status_free(QcLotStatus *status)
@@ -42,20 +43,29 @@ describe_lot(QcLot *lot, QcStation *station, const QcLotRequest *request, GError
            qc_station_is_simulated(station, &lot->simulated, error);
 }
 
+/* One transaction, so that no lot closes between choosing the severity and storing it. */
+static gboolean
+store_lot(QcStation *station, QcLot *lot, const QcPart *part, GError **error)
+{
+    QcDb *db = qc_station_get_db(station, error);
+    g_autoptr(QcTransaction) transaction =
+        db != NULL ? qc_db_begin(db, QC_TRANSACTION_DURABLE, error) : NULL;
+
+    return transaction != NULL && qc_severity_assign(station, lot, part, error) &&
+           qc_db_add_lot(db, lot, part, error) && qc_transaction_commit(transaction, error);
+}
+
 QcLotStatus *
 qc_lot_open(QcStation *station, const QcLotRequest *request, GError **error)
 {
     static const QcSeverity normal[QC_N_CLASSES] = {QC_SEVERITY_NORMAL};
     g_autoptr(QcLot) lot = qc_lot_new();
     g_autoptr(QcPart) part = qc_station_load_part(request->part, error);
-    QcDb *db;
 
     if (part == NULL || !describe_lot(lot, station, request, error) ||
         !qc_lot_link_resubmission(lot, station, part, request->resubmits, error) ||
-        !qc_plan_look_up(&lot->plan, &part->scheme, request->size, normal, error))
-        return NULL;
-    db = qc_station_get_db(station, error);
-    if (db == NULL || !qc_db_add_lot(db, lot, part, error))
+        !qc_plan_look_up(&lot->plan, &part->scheme, request->size, normal, error) ||
+        !store_lot(station, lot, part, error))
         return NULL;
     return qc_lot_get_status(station, lot->name, error);
 }
@@ -91,6 +101,7 @@ qc_lot_close(QcStation *station, const char *name, GError **error)
     decision = status->progress->decision;
     if (status->lot->closed_at == 0 && decision != QC_DECISION_PENDING &&
         (!qc_db_close_lot(db, status->lot, decision, qc_station_get_operator(station), error) ||
+         !qc_severity_record_closing(db, status->lot, status->progress, error) ||
          !qc_transaction_commit(transaction, error)))
         return NULL;
     return g_steal_pointer(&status);

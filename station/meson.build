@@ -9,9 +9,11 @@ station_sources = files(
   'json/lot-json.c',
   'json/plan-json.c',
   'json/run-json.c',
+  'json/severity-json.c',
   'lot.c',
   'outcome.c',
   'sequence.c',
+  'severity.c',
   'sim-inspector.c',
   'station.c',
 )

@@ -36,7 +36,9 @@ SELECT lots.id
 FROM lots JOIN part_definitions ON part_definitions.id = part_definition_id
 WHERE (NOT ?1 OR NOT EXISTS (SELECT 1 FROM lot_closings WHERE lot_id = lots.id))
   AND (?2 IS NULL OR part_number = ?2 COLLATE NOCASE)
-  AND (?3 IS NULL OR supplier = ?3 COLLATE NOCASE)
+  AND (?3 IS NULL OR lots.id IN (SELECT lot_id
+                                 FROM histories JOIN lot_severities ON history_id = histories.id
+                                 WHERE supplier_key = ?3))
 ORDER BY lots.id DESC
 LIMIT ?4;
 

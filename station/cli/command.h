@@ -60,6 +60,7 @@ extern const QcCommand qc_part_commands[];
 extern const QcCommand qc_plan_commands[];
 extern const QcCommand qc_lot_commands[];
 extern const QcCommand qc_import_commands[];
+extern const QcCommand qc_supplier_commands[];
 extern const QcCommand qc_test_commands[];
 extern const QcCommand qc_report_commands[];
 extern const QcCommand qc_db_commands[];

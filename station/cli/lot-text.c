@@ -4,6 +4,7 @@
 
 #include "station/cli/evidence-text.h"
 #include "station/cli/plan-text.h"
+#include "station/cli/severity-text.h"
 #include "station/cli/table.h"
 
 static void
@@ -59,6 +60,7 @@ print_lot(const QcLotStatus *status, gboolean all_units, gboolean every_item)
     qc_table_print(table);
     putchar('\n');
     qc_print_plan(&lot->plan, &status->progress->tally);
+    qc_print_severity_reasons(&lot->plan, lot->severity_reasons);
     qc_print_qualification(status->evidence, every_item);
     print_units(status->progress->units, all_units);
     qc_print_lot_cautions(status->evidence, all_units);

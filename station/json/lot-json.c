@@ -3,6 +3,7 @@
 #include "station/json/evidence-json.h"
 #include "station/json/life-json.h"
 #include "station/json/plan-json.h"
+#include "station/json/severity-json.h"
 
 void
 qc_json_add_lot_summary(JsonBuilder *json, const QcLotStatus *status)
@@ -32,6 +33,7 @@ qc_json_add_lot_summary(JsonBuilder *json, const QcLotStatus *status)
     qc_json_int(json, "remaining",
                 status->progress->decision == QC_DECISION_PENDING ? tally->remaining : 0);
     qc_json_add_plan(json, &lot->plan, tally);
+    qc_json_add_severity_reasons(json, lot->severity_reasons);
 }
 
 void

@@ -1,0 +1,245 @@
+#include "station/severity.h"
+
+#include "station/field.h"
+
+void
+qc_severity_preview_free(QcSeverityPreview *preview)
+{
+    if (preview == NULL)
+        return;
+    qc_standing_free(preview->standing);
+    for (QcClass c = QC_CLASS_MINOR; c < QC_N_CLASSES; c++)
+        g_free(preview->reasons[c]);
+    g_free(preview->refusal);
+    g_free(preview);
+}
+
+static QcStanding *
+get_standing(QcStation *station, const char *supplier, const char *part_number,
+             const QcScheme *scheme, GError **error)
+{
+    g_autofree char *clean = qc_field_clean("supplier", supplier, QC_MAX_NAME_LENGTH, error);
+    QcDb *db = clean != NULL ? qc_station_get_db(station, error) : NULL;
+    gboolean simulated;
+
+    if (db == NULL || !qc_station_is_simulated(station, &simulated, error))
+        return NULL;
+    return qc_db_get_standing(db, clean, part_number, simulated, scheme, error);
+}
+
+static char *
+describe_refusal(const QcStanding *standing, QcClass defect_class)
+{
+    g_autofree char *supplier = g_shell_quote(standing->supplier);
+
+    return g_strdup_printf("inspection of %s from %s is discontinued for %s defects (%s); after "
+                           "corrective action, a supervisor runs: lcdqc supplier resume %s --part "
+                           "%s --reason TEXT",
+                           standing->part_number, standing->supplier, qc_class_names[defect_class],
+                           standing->classes[defect_class].state.reason, supplier,
+                           standing->part_number);
+}
+
+static void
+preview_class(QcSeverityPreview *preview, QcClass c, const QcScheme *scheme, gboolean resubmitted)
+{
+    const QcClassStanding *standing = &preview->standing->classes[c];
+    const char *reason = qc_switch_state_get_reason(&standing->state);
+    gboolean offered = FALSE;
+
+    if (standing->state.discontinued && preview->refusal == NULL)
+        preview->refusal = describe_refusal(preview->standing, c);
+    if (!qc_sampling_uses_tables(scheme->sampling)) {
+        reason = "a fixed or 100 % plan does not switch";
+    } else if (resubmitted && standing->state.severity == QC_SEVERITY_REDUCED) {
+        reason = "a resubmitted lot is never inspected on reduced";
+    } else {
+        preview->severity[c] = standing->state.severity;
+        offered = standing->offered && !resubmitted;
+    }
+    preview->offered |= offered;
+    preview->reasons[c] = g_strconcat(
+        reason, offered ? "; reduced is on offer, and needs a supervisor's consent" : NULL, NULL);
+}
+
+QcSeverityPreview *
+qc_severity_preview(QcStation *station, const char *supplier, const QcPart *part,
+                    gboolean resubmitted, GError **error)
+{
+    g_autoptr(QcSeverityPreview) preview = g_new0(QcSeverityPreview, 1);
+
+    preview->standing = get_standing(station, supplier, part->number, &part->scheme, error);
+    if (preview->standing == NULL)
+        return NULL;
+    for (QcClass c = QC_CLASS_MAJOR; c > QC_CLASS_NONE; c--)
+        preview_class(preview, c, &part->scheme, resubmitted);
+    return g_steal_pointer(&preview);
+}
+
+gboolean
+qc_severity_assign(QcStation *station, QcLot *lot, const QcPart *part, GError **error)
+{
+    g_autoptr(QcSeverityPreview) preview =
+        qc_severity_preview(station, lot->supplier, part, lot->resubmits_id != 0, error);
+
+    if (preview == NULL)
+        return FALSE;
+    if (preview->refusal != NULL)
+        return qc_fail(error, QC_ERROR_INPUT, "%s", preview->refusal);
+    for (QcClass c = QC_CLASS_MINOR; c < QC_N_CLASSES; c++)
+        lot->severity_reasons[c] = g_steal_pointer(&preview->reasons[c]);
+    return qc_plan_look_up(&lot->plan, &part->scheme, lot->plan.lot_size, preview->severity, error);
+}
+
+static gboolean
+is_rejected_by_finding(const QcLotProgress *progress)
+{
+    return progress->failed_items != NULL || progress->decision != progress->tally.decision;
+}
+
+gboolean
+qc_severity_record_closing(QcDb *db, const QcLot *lot, const QcLotProgress *progress,
+                           GError **error)
+{
+    for (QcClass c = QC_CLASS_MINOR; c < QC_N_CLASSES; c++) {
+        QcSwitchLot outcome = qc_switching_read_lot(lot->name, &lot->plan, &progress->tally, c);
+
+        if (lot->resubmits_id != 0)
+            outcome.kind = QC_SWITCH_RESUBMITTED;
+        else if (c == QC_CLASS_MAJOR && outcome.kind != QC_SWITCH_OTHER_PLAN &&
+                 is_rejected_by_finding(progress))
+            outcome.kind = QC_SWITCH_FINDING;
+        if (!qc_db_add_lot_to_history(db, lot, c, &outcome, error))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+/* A stored number will do, since the file that a part came from may be on another station. */
+static char *
+find_part_number(QcDb *db, const char *name, GError **error)
+{
+    g_autoptr(GPtrArray) standings = qc_db_list_standings(db, NULL, name, error);
+    g_autoptr(QcPart) part = NULL;
+
+    if (standings == NULL)
+        return NULL;
+    if (standings->len > 0)
+        return g_strdup(((const QcStanding *)g_ptr_array_index(standings, 0))->part_number);
+    part = qc_part_load(name, error);
+    return part != NULL ? g_strdup(part->number) : NULL;
+}
+
+static gboolean
+applies_to(const QcSeverityChange *change, const QcStanding *standing, QcClass c)
+{
+    return (change->defect_class == QC_CLASS_NONE || change->defect_class == c) &&
+           qc_switching_allows(&standing->classes[c].state, change->act,
+                               standing->classes[c].offered);
+}
+
+static gboolean
+check_applies(const QcSeverityChange *change, const QcStanding *standing, GError **error)
+{
+    static const char *const refusals[] = {
+        [QC_SWITCH_CONSENT] = "reduced inspection is not on offer",
+        [QC_SWITCH_SET_NORMAL] = "there is nothing to set to normal",
+        [QC_SWITCH_SET_TIGHTENED] = "there is nothing to set to tightened",
+        [QC_SWITCH_RESUME] = "inspection is not discontinued",
+    };
+    g_autoptr(GString) states = g_string_new(NULL);
+
+    for (QcClass c = QC_CLASS_MAJOR; c > QC_CLASS_NONE; c--) {
+        if (applies_to(change, standing, c))
+            return TRUE;
+        if (change->defect_class == QC_CLASS_NONE || change->defect_class == c)
+            g_string_append_printf(states, "%s is %s (%s); ", qc_class_names[c],
+                                   qc_switch_state_get_name(&standing->classes[c].state),
+                                   standing->classes[c].outlook);
+    }
+    return qc_fail(error, QC_ERROR_INPUT,
+                   "%s for %s lots of %s from %s: %ssee 'lcdqc supplier --help'",
+                   refusals[change->act], standing->simulated ? "simulated" : "real",
+                   standing->part_number, standing->supplier, states->str);
+}
+
+static QcStanding *
+get_standing_to_change(QcStation *station, const QcSeverityChange *change, GError **error)
+{
+    g_autofree char *reason = qc_field_clean("reason", change->reason, QC_MAX_REMARK_LENGTH, error);
+    QcDb *db = reason != NULL ? qc_station_get_db(station, error) : NULL;
+    g_autofree char *number = db != NULL ? find_part_number(db, change->part, error) : NULL;
+    g_autoptr(QcStanding) standing =
+        number != NULL ? get_standing(station, change->supplier, number, NULL, error) : NULL;
+
+    if (standing == NULL || !check_applies(change, standing, error))
+        return NULL;
+    return g_steal_pointer(&standing);
+}
+
+gboolean
+qc_severity_check_change(QcStation *station, const QcSeverityChange *change, GError **error)
+{
+    g_autoptr(QcStanding) standing = get_standing_to_change(station, change, error);
+
+    return standing != NULL;
+}
+
+/* Looks again under the write lock: a lot may have closed while the PIN was checked. */
+static gboolean
+store_change(QcStation *station, const QcSeverityChange *change, const char *by, GError **error)
+{
+    QcDb *db = qc_station_get_db(station, NULL);
+    g_autofree char *reason = qc_field_clean("reason", change->reason, QC_MAX_REMARK_LENGTH, NULL);
+    g_autoptr(QcTransaction) transaction = qc_db_begin(db, QC_TRANSACTION_DURABLE, error);
+    g_autoptr(QcStanding) standing =
+        transaction != NULL ? get_standing_to_change(station, change, error) : NULL;
+
+    if (standing == NULL)
+        return FALSE;
+    for (QcClass c = QC_CLASS_MINOR; c < QC_N_CLASSES; c++) {
+        if (applies_to(change, standing, c) &&
+            !qc_db_add_act_to_history(db, standing, c, change->act, by, reason, error))
+            return FALSE;
+    }
+    return qc_transaction_commit(transaction, error);
+}
+
+QcStanding *
+qc_severity_change(QcStation *station, const QcSeverityChange *change,
+                   const QcCredentials *credentials, GError **error)
+{
+    g_autoptr(QcStanding) before = get_standing_to_change(station, change, error);
+
+    if (before == NULL)
+        return NULL;
+
+    g_autofree char *act =
+        g_strdup_printf("change the severity of %s from %s", before->part_number, before->supplier);
+    g_autofree char *by = qc_authority_approve(station, credentials, act, error);
+
+    if (by == NULL || !store_change(station, change, by, error))
+        return NULL;
+    return get_standing(station, before->supplier, before->part_number, NULL, error);
+}
+
+GPtrArray *
+qc_severity_find_standings(QcStation *station, const char *supplier, const char *part,
+                           GError **error)
+{
+    g_autofree char *clean = qc_field_clean("supplier", supplier, QC_MAX_NAME_LENGTH, error);
+    QcDb *db = clean != NULL ? qc_station_get_db(station, error) : NULL;
+    g_autofree char *number = db != NULL && part != NULL ? find_part_number(db, part, error) : NULL;
+    g_autoptr(GPtrArray) standings = NULL;
+
+    if (db == NULL || (part != NULL && number == NULL))
+        return NULL;
+    standings = qc_db_list_standings(db, clean, number, error);
+    if (standings != NULL && standings->len == 0) {
+        qc_fail(error, QC_ERROR_INPUT,
+                "supplier '%s' has no history%s%s; see 'lcdqc supplier list'", clean,
+                number != NULL ? " with " : "", number != NULL ? number : "");
+        return NULL;
+    }
+    return g_steal_pointer(&standings);
+}
