@@ -7,7 +7,8 @@ import pytest
 from conftest import DEADLINE_S, read_until, step
 from gpio_stand_in import EIGHT_BIT, FOUR_BIT, LABEL, WRITE_ONLY, GpioBench
 
-METER_STEPS = ["power-up", "supply-current", "backlight", "luminance", "flicker"]
+METER_STEPS = ["power-up", "supply-current", "backlight", "reverse-current", "luminance", "flicker",
+               "contrast-ratio", "uniformity"]
 READBACK_STEPS = ["bus", "ddram", "cgram"]
 NO_METERS = "waive:\n" + "".join(f"  {name}: No meters\n" for name in METER_STEPS)
 NO_INSPECTOR = "  visual: Checked at final assembly\n"

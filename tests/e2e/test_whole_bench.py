@@ -19,7 +19,12 @@ roles:
   backlight-voltmeter: {{instrument: supply, channel: 2}}
   backlight-ammeter: {{instrument: supply, channel: 2}}
   current-meter: {{instrument: meter, range: 100 mA}}
-waive: {{luminance: No photometer, flicker: No photometer}}
+waive:
+  reverse-current: No reverse supply
+  luminance: No photometer
+  flicker: No photometer
+  contrast-ratio: No photometer
+  uniformity: No photometer
 """
 GOOD_AMPERES = "+2.0E-03"
 OVERLOAD = "+9.9E+37"
