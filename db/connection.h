@@ -3,6 +3,7 @@
 
 #include "db/db.h"
 #include "db/locks.h"
+#include "db/trail.h"
 
 #include <sqlite3.h>
 
@@ -15,6 +16,7 @@ struct QcDb {
     GHashTable *statements;     /* name to a prepared statement that is not in use */
     QcTransaction *transaction; /* the outermost open one, or NULL */
     QcLocks *locks;
+    QcTrail trail;
 };
 
 /* An empty database in memory, with the schema as the migrations make it. */

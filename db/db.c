@@ -69,6 +69,7 @@ open_file(QcDb *db, GError **error)
 
     if (code != SQLITE_OK)
         return qc_db_fail(db, code, error);
+    qc_trail_start(db);
     sqlite3_busy_timeout(db->sqlite, QC_BUSY_TIMEOUT_MS);
     /* SQLite has resolved symbolic links, so every name of the database leads to one lock file. */
     db->locks = qc_locks_new(sqlite3_db_filename(db->sqlite, "main"));
@@ -126,6 +127,7 @@ qc_db_open_blank(GError **error)
         qc_db_fail(db, code, error);
         return NULL;
     }
+    qc_trail_start(db);
     return qc_schema_migrate(db, migrations, error) ? g_steal_pointer(&db) : NULL;
 }
 
@@ -138,6 +140,7 @@ qc_db_free(QcDb *db)
     g_hash_table_unref(db->queries);
     sqlite3_close(db->sqlite);
     g_clear_pointer(&db->locks, qc_locks_free);
+    qc_trail_clear(&db->trail);
     g_free(db->path);
     g_free(db);
 }

@@ -23,6 +23,8 @@ bind_value(sqlite3_stmt *statement, int index, const QcValue *value)
         return sqlite3_bind_int64(statement, index, value->integer);
     case SQLITE_FLOAT:
         return sqlite3_bind_double(statement, index, value->real);
+    case SQLITE_BLOB:
+        return sqlite3_bind_blob64(statement, index, value->text, value->integer, SQLITE_STATIC);
     default:
         return sqlite3_bind_text(statement, index, value->text, -1, SQLITE_STATIC);
     }
@@ -42,6 +44,26 @@ qc_query_start(QcDb *db, const char *name, const QcValue *values)
     if (code != SQLITE_OK)
         qc_db_fail(db, code, &query.error);
     return query;
+}
+
+QcQuery
+qc_query_start_for_table(QcDb *db, const char *maker, const char *table, const QcValue *values)
+{
+    g_autofree char *name = g_strjoin(":", maker, table, NULL);
+
+    if (!g_hash_table_contains(db->queries, name)) {
+        g_auto(QcQuery) making = qc_query_start(db, maker, QC_VALUES(QC_TEXT(table)));
+        const char *sql = qc_query_next(&making) ? qc_query_text(&making) : NULL;
+        QcQuery failed = {.db = db};
+
+        if (sql == NULL) {
+            if (qc_query_check(&making, &failed.error))
+                qc_fail(&failed.error, QC_ERROR_STORAGE, "table %s is missing", table);
+            return failed;
+        }
+        g_hash_table_insert(db->queries, g_strdup(name), g_strdup(sql));
+    }
+    return qc_query_start(db, g_intern_string(name), values);
 }
 
 void
@@ -133,13 +155,29 @@ qc_db_select_int(QcDb *db, const char *name, const QcValue *values, gint64 *resu
     return qc_query_check(&query, error);
 }
 
+static gint64
+insert(QcDb *db, const char *name, const QcValue *values, GError **error)
+{
+    g_auto(QcQuery) query = qc_query_start(db, name, values);
+    guint n_rows = db->trail.rows->len;
+
+    qc_query_next(&query);
+    if (qc_query_check(&query, error))
+        return sqlite3_last_insert_rowid(db->sqlite);
+    g_array_set_size(db->trail.rows, n_rows);
+    return 0;
+}
+
 gint64
 qc_db_insert(QcDb *db, const char *name, const QcValue *values, GError **error)
 {
-    g_auto(QcQuery) query = qc_query_start(db, name, values);
+    if (db->transaction != NULL)
+        return insert(db, name, values, error);
 
-    qc_query_next(&query);
-    return qc_query_check(&query, error) ? sqlite3_last_insert_rowid(db->sqlite) : 0;
+    g_autoptr(QcTransaction) transaction = qc_db_begin(db, QC_TRANSACTION_DURABLE, error);
+    gint64 id = transaction != NULL ? insert(db, name, values, error) : 0;
+
+    return id != 0 && qc_transaction_commit(transaction, error) ? id : 0;
 }
 
 gboolean

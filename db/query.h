@@ -13,7 +13,7 @@
 #include <sqlite3.h>
 
 typedef struct {
-    int type; /* SQLITE_INTEGER, SQLITE_FLOAT or SQLITE_TEXT; 0 ends a list */
+    int type; /* SQLITE_INTEGER, _FLOAT, _TEXT or _BLOB; 0 ends a list */
     gint64 integer;
     double real;      /* NAN is stored as NULL */
     const char *text; /* borrowed for the life of the query; may be NULL */
@@ -23,6 +23,8 @@ typedef struct {
 #define QC_BOOL(value) QC_INT((value) != FALSE)
 #define QC_REAL(value) ((QcValue){.type = SQLITE_FLOAT, .real = (value)})
 #define QC_TEXT(value) ((QcValue){.type = SQLITE_TEXT, .text = (value)})
+#define QC_BLOB(bytes, size) \
+    ((QcValue){.type = SQLITE_BLOB, .text = (const char *)(bytes), .integer = (size)})
 #define QC_VALUES(...) ((const QcValue[]){__VA_ARGS__, {0}})
 
 /* Keeps its first error and gives no rows after it, so that one check at the end is enough. */
@@ -36,6 +38,9 @@ typedef struct {
 
 /* @name is a string literal. @values is NULL for a query without parameters. */
 QcQuery qc_query_start(QcDb *db, const char *name, const QcValue *values);
+/* Runs the query that the query @maker writes for @table. */
+QcQuery qc_query_start_for_table(QcDb *db, const char *maker, const char *table,
+                                 const QcValue *values);
 void qc_query_clear(QcQuery *query);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(QcQuery, qc_query_clear)
 
@@ -55,7 +60,8 @@ int qc_query_enum(QcQuery *query, const char *const *names);
 gboolean qc_db_select_int(QcDb *db, const char *name, const QcValue *values, gint64 *result,
                           GError **error);
 
-/* Every record is stored through here, in a transaction. Returns the row's id, or 0. */
+/* Every record is stored through here: in the open transaction, or else in a durable one of its
+ * own, so that the audit trail covers it. Returns the row's id, or 0. */
 gint64 qc_db_insert(QcDb *db, const char *name, const QcValue *values, GError **error);
 
 /* Runs a script of one or more statements, without parameters. */

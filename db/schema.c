@@ -106,9 +106,16 @@ qc_schema_migrate(QcDb *db, GStrv migrations, GError **error)
     /* Another process may have migrated while we waited for the write lock. */
     if (transaction == NULL || !read_version(db, migrations, &version, error))
         return FALSE;
+
+    gint64 had_trail;
+
+    if (!qc_db_select_int(db, "has-audit-trail", NULL, &had_trail, error))
+        return FALSE;
+    qc_db_set_action(db, "upgraded the database");
     while (version < latest) {
         if (!apply_next(db, migrations, &version, error))
             return FALSE;
     }
-    return qc_transaction_commit(transaction, error);
+    g_clear_pointer(&db->trail.records, g_hash_table_unref);
+    return (had_trail || qc_trail_adopt(db, error)) && qc_transaction_commit(transaction, error);
 }

@@ -8,8 +8,11 @@
     <file>migrations/0004-people.sql</file>
     <file>migrations/0005-lot-life.sql</file>
     <file>migrations/0006-switching.sql</file>
+    <file>migrations/0007-audit-trail.sql</file>
 
+    <file>queries/actions.sql</file>
     <file>queries/approvals.sql</file>
+    <file>queries/audit.sql</file>
     <file>queries/connection.sql</file>
     <file>queries/history.sql</file>
     <file>queries/life.sql</file>

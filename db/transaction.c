@@ -7,6 +7,7 @@ struct QcTransaction {
     gboolean joined;
     gboolean owes_sync; /* a durable transaction has joined this one, which is not durable */
     gboolean committed;
+    guint n_earlier_rows; /* that the trail had noted when this one began */
 };
 
 static const char *const begin_scripts[] = {
@@ -41,8 +42,11 @@ qc_db_begin(QcDb *db, QcTransactionKind kind, GError **error)
     QcTransaction *transaction = g_new(QcTransaction, 1);
 
     *transaction = (QcTransaction){.db = db, .kind = kind, .joined = outer != NULL};
-    if (outer == NULL)
+    if (outer == NULL) {
         db->transaction = transaction;
+        qc_trail_reset(&db->trail);
+    }
+    transaction->n_earlier_rows = db->trail.rows->len;
     return transaction;
 }
 
@@ -63,6 +67,8 @@ qc_transaction_commit(QcTransaction *transaction, GError **error)
 {
     QcDb *db = transaction->db;
 
+    if (!transaction->joined && !qc_trail_seal(db, error))
+        return FALSE;
     if (!qc_db_execute(db, transaction->joined ? "commit-joined" : "commit", error))
         return FALSE;
     transaction->committed = TRUE;
@@ -80,8 +86,10 @@ qc_transaction_free(QcTransaction *transaction)
     QcDb *db = transaction->db;
 
     /* This fails only where SQLite has rolled back already. */
-    if (!transaction->committed)
+    if (!transaction->committed) {
         qc_db_execute(db, transaction->joined ? "roll-back-joined" : "roll-back", NULL);
+        g_array_set_size(db->trail.rows, MIN(db->trail.rows->len, transaction->n_earlier_rows));
+    }
     if (db->transaction == transaction)
         db->transaction = NULL;
     g_free(transaction);

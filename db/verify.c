@@ -58,6 +58,29 @@ check_schema(QcDb *db, GPtrArray *problems, GError **error)
     return qc_query_check(&query, error);
 }
 
+/* An added trigger could change a row between its insertion and its hashing. */
+static gboolean
+check_foreign_triggers(QcDb *db, GPtrArray *problems, GError **error)
+{
+    g_autoptr(QcDb) blank = qc_db_open_blank(error);
+
+    if (blank == NULL)
+        return FALSE;
+
+    g_auto(QcQuery) query = qc_query_start(db, "list-triggers", NULL);
+
+    while (qc_query_next(&query)) {
+        const char *name = qc_query_text(&query);
+        gint64 known;
+
+        if (!qc_db_select_int(blank, "has-trigger", QC_VALUES(QC_TEXT(name)), &known, error))
+            return FALSE;
+        if (!known)
+            g_ptr_array_add(problems, g_strdup_printf("trigger %s is not lcdqc's", name));
+    }
+    return qc_query_check(&query, error);
+}
+
 static gboolean
 check_definitions(QcDb *db, GPtrArray *problems, GError **error)
 {
@@ -103,10 +126,9 @@ static const struct {
     const char *subject;
     Check run;
 } checks[] = {
-    {"the file's structure", check_structure},
-    {"the schema", check_schema},
-    {"the frozen definitions", check_definitions},
-    {"the lots' decisions", check_decisions},
+    {"the file's structure", check_structure},     {"the schema", check_schema},
+    {"the triggers", check_foreign_triggers},      {"the audit trail", qc_trail_check},
+    {"the frozen definitions", check_definitions}, {"the lots' decisions", check_decisions},
 };
 
 GStrv

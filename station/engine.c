@@ -4,8 +4,10 @@
 #include "station/approval/sample.h"
 #include "station/field.h"
 #include "station/lot.h"
+#include "station/operators.h"
 #include "station/outcome.h"
 #include "station/sequence.h"
+#include "station/waivers.h"
 
 gboolean
 qc_engine_choose_visual(const QcBench *bench, const char *name, QcVisual *visual, GError **error)
@@ -115,6 +117,9 @@ qc_engine_run(QcStation *station, const QcRunRequest *request, const QcClient *c
         return NULL;
     lot = qc_lot_find(station, request->lot, error);
     if (lot == NULL || !check_lot(lot, setup.bench, error))
+        return NULL;
+
+    if (!qc_operator_check_active(station, error) || !qc_waivers_check(station, error))
         return NULL;
 
     setup.store_data = db = qc_station_get_db(station, NULL);

@@ -11,11 +11,13 @@ station_sources = files(
   'json/run-json.c',
   'json/severity-json.c',
   'lot.c',
+  'operators.c',
   'outcome.c',
   'sequence.c',
   'severity.c',
   'sim-inspector.c',
   'station.c',
+  'waivers.c',
 )
 
 # Built apart, because minizip's include folder has a crypt.h of its own.

@@ -1,5 +1,6 @@
 #include "station/station.h"
 
+#include "db/audit.h"
 #include "station/sequence.h"
 
 struct QcStation {
@@ -72,6 +73,8 @@ qc_station_get_db(QcStation *station, GError **error)
 {
     if (station->db == NULL)
         station->db = qc_db_open(station->db_path, error);
+    if (station->db != NULL)
+        qc_db_set_author(station->db, station->operator_name, qc_station_get_name(station));
     return station->db;
 }
 

@@ -98,6 +98,15 @@ qc_lot_qualify(QcStation *station, const QcQualifyRequest *request, GError **err
         !clean_optional("reason", request->correction, QC_MAX_REMARK_LENGTH, &correction, error))
         return NULL;
 
+    if (correction != NULL) {
+        g_autofree char *act = g_strdup_printf("correct figures of lot %s", lot->name);
+
+        g_free(recorded_by);
+        recorded_by = qc_authority_approve(station, request->credentials, act, error);
+        if (recorded_by == NULL)
+            return NULL;
+    }
+
     const QcFigure shared = {
         .serial = serial,
         .method = method,

@@ -4,6 +4,7 @@
 #include "station/field.h"
 #include "station/outcome.h"
 #include "station/sequence.h"
+#include "station/waivers.h"
 
 static gboolean
 check_tolerance(double percent, GError **error)
@@ -71,6 +72,19 @@ test_unit(const QcSequenceSetup *setup, const char *const *sim_faults, QcRun *ru
     qc_bench_unmount(setup->bench);
 }
 
+static gboolean
+authorize(QcStation *station, const QcSampleRequest *request, const QcRun *run, GError **error)
+{
+    g_autofree char *act =
+        g_strdup_printf("record %s as the sample of %s", run->serial, request->part->number);
+    g_autofree char *approver =
+        qc_waivers_check(station, error)
+            ? qc_authority_approve(station, request->credentials, act, error)
+            : NULL;
+
+    return approver != NULL;
+}
+
 QcRun *
 qc_sample_approve(QcStation *station, const QcSampleRequest *request, const QcClient *client,
                   GCancellable *cancellable, GError **error)
@@ -83,7 +97,8 @@ qc_sample_approve(QcStation *station, const QcSampleRequest *request, const QcCl
         set_up(&setup, station, request, error))
         run = describe_run(station, &setup, request, error);
     db = run != NULL ? qc_station_get_db(station, error) : NULL;
-    if (db == NULL || !qc_station_hold_bench(station, error))
+    if (db == NULL || !authorize(station, request, run, error) ||
+        !qc_station_hold_bench(station, error))
         return NULL;
 
     test_unit(&setup, request->sim_faults, run);
@@ -113,16 +128,19 @@ qc_sample_find(QcStation *station, const QcPart *part, QcApproval **approval, GE
 }
 
 QcApproval *
-qc_sample_withdraw(QcStation *station, const QcPart *part, const char *reason, GError **error)
+qc_sample_withdraw(QcStation *station, const QcPart *part, const char *reason,
+                   const QcCredentials *credentials, GError **error)
 {
     g_autofree char *clean = qc_field_clean("reason", reason, QC_MAX_REMARK_LENGTH, error);
     gboolean simulated;
     QcDb *db = clean != NULL ? get_db(station, &simulated, error) : NULL;
+    g_autofree char *act = g_strdup_printf("withdraw the sample of %s", part->number);
+    g_autofree char *approver =
+        db != NULL ? qc_authority_approve(station, credentials, act, error) : NULL;
 
-    if (db == NULL)
+    if (approver == NULL)
         return NULL;
-    return qc_db_withdraw_approval(db, part->number, simulated, clean,
-                                   qc_station_get_operator(station), error);
+    return qc_db_withdraw_approval(db, part->number, simulated, clean, approver, error);
 }
 
 const QcApprovedSample *

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "db/approvals.h"
+#include "station/authority.h"
 #include "station/client.h"
 #include "station/station.h"
 
@@ -12,6 +13,7 @@ typedef struct {
     double tolerance_percent;      /* NAN keeps the part's own for each limit */
     const char *visual;            /* one of qc_visual_names; NULL for the bench's default */
     const char *const *sim_faults; /* NULL-terminated, or NULL */
+    const QcCredentials *credentials;
 } QcSampleRequest;
 
 /* Tests the unit against the part file alone and returns the run, whatever its verdict. Only a pass
@@ -25,7 +27,7 @@ gboolean qc_sample_find(QcStation *station, const QcPart *part, QcApproval **app
 
 /* Returns what was in force; that there is nothing is an input error. */
 QcApproval *qc_sample_withdraw(QcStation *station, const QcPart *part, const char *reason,
-                               GError **error);
+                               const QcCredentials *credentials, GError **error);
 
 /* Marks @run, a unit of @lot, as judged against @approval, and warns of what makes that doubtful.
  * Returns the sample for the sequence, which @approval owns; NULL if @approval is NULL. */

@@ -2,7 +2,9 @@
 #include "station/care/readings.h"
 #include "station/cli/command.h"
 #include "station/cli/interrupt.h"
+#include "station/cli/pin-prompt.h"
 #include "station/cli/table.h"
+#include "station/waivers.h"
 
 /* Leaves *@part NULL without --part. */
 static QcBench *
@@ -147,6 +149,36 @@ read_meters(QcCall *call, GError **error)
     return QC_EXIT_DONE;
 }
 
+static QcExit
+approve_waivers(QcCall *call, GError **error)
+{
+    g_autofree char *waivers = qc_waivers_describe(call->station, error);
+    g_auto(QcTypedCredentials) typed = {0};
+    g_autofree char *approver = NULL;
+
+    /* The supervisor must see what the PIN is asked for. */
+    if (waivers != NULL && call->json == NULL)
+        puts(waivers);
+    if (waivers != NULL && qc_call_get_credentials(call, &typed, error))
+        approver = qc_waivers_approve(call->station, &typed.credentials, error);
+    if (approver == NULL)
+        return QC_EXIT_ERROR;
+    if (call->json != NULL) {
+        g_auto(GStrv) lines = g_strsplit(waivers, "\n", -1);
+
+        qc_json_texts(call->json, "waivers", (const char *const *)lines);
+        qc_json_text(call->json, "approved_by", approver);
+    } else {
+        printf("%s has approved these waivers.\n", approver);
+    }
+    return QC_EXIT_DONE;
+}
+
+static const QcOption approve_options[] = {
+    QC_SUPERVISOR_OPTION,
+    {NULL},
+};
+
 static const QcOption check_options[] = {
     {"part", "PART", "also check that the bench can test this part"},
     {NULL},
@@ -163,5 +195,7 @@ const QcCommand qc_bench_commands[] = {
     {"bench read", "[ROLE]", "Print what the bench's meters read",
      "lcdqc bench read current-meter --bench sim --part PC2004LRU-AWT-H-Q", read_options,
      read_meters},
+    {"bench approve", "", "Record a supervisor's approval of the bench file's waivers",
+     "lcdqc bench approve --bench bench.yaml", approve_options, approve_waivers},
     {NULL},
 };

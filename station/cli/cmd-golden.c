@@ -2,6 +2,7 @@
 #include "station/approval/sample.h"
 #include "station/cli/evidence-text.h"
 #include "station/cli/interrupt.h"
+#include "station/cli/pin-prompt.h"
 #include "station/cli/run-text.h"
 #include "station/cli/terminal-questions.h"
 #include "station/json/evidence-json.h"
@@ -44,14 +45,17 @@ approve(QcCall *call, GError **error)
     g_autoptr(QcRun) run = NULL;
     const QcClient client = {.event = call->json == NULL ? qc_print_event : NULL,
                              .ask = qc_terminal_ask};
+    g_auto(QcTypedCredentials) typed = {0};
     QcSampleRequest request = {
+        .credentials = &typed.credentials,
         .part = part,
         .serial = qc_call_get(call, "serial"),
         .visual = qc_call_get(call, "visual"),
         .sim_faults = qc_call_get_all(call, "sim-fault"),
     };
 
-    if (part != NULL && read_tolerance(call, &request.tolerance_percent, error))
+    if (part != NULL && read_tolerance(call, &request.tolerance_percent, error) &&
+        qc_call_get_credentials(call, &typed, error))
         run = qc_sample_approve(call->station, &request, &client,
                                 qc_interrupt_get_cancellable(interrupt), error);
     if (run == NULL)
@@ -79,10 +83,12 @@ static QcExit
 withdraw(QcCall *call, GError **error)
 {
     g_autoptr(QcPart) part = qc_part_load(qc_call_get(call, "part"), error);
-    g_autoptr(QcApproval) approval =
-        part != NULL ? qc_sample_withdraw(call->station, part, qc_call_get(call, "reason"), error)
-                     : NULL;
+    g_auto(QcTypedCredentials) typed = {0};
+    g_autoptr(QcApproval) approval = NULL;
 
+    if (part != NULL && qc_call_get_credentials(call, &typed, error))
+        approval = qc_sample_withdraw(call->station, part, qc_call_get(call, "reason"),
+                                      &typed.credentials, error);
     if (approval == NULL)
         return QC_EXIT_ERROR;
     if (call->json != NULL)
@@ -99,6 +105,7 @@ static const QcOption approve_options[] = {
     {"tolerance", "PERCENT", "how far later units may differ (default: as the part file says)"},
     {"visual", "ask|sim", "who judges the glass: you or the simulated inspector"},
     {"sim-fault", "F", "set a value of the simulated module, such as idd:2.1", .repeatable = TRUE},
+    QC_SUPERVISOR_OPTION,
     {NULL},
 };
 
@@ -110,6 +117,7 @@ static const QcOption show_options[] = {
 static const QcOption withdraw_options[] = {
     {"part", "PART", "a shipped part number or a part file", .required = TRUE},
     {"reason", "TEXT", "why it no longer serves", .required = TRUE},
+    QC_SUPERVISOR_OPTION,
     {NULL},
 };
 

@@ -1,6 +1,7 @@
 #include "station/approval/qualification.h"
 #include "station/cli/command.h"
 #include "station/cli/lot-text.h"
+#include "station/cli/pin-prompt.h"
 #include "station/cli/prompt.h"
 #include "station/cli/table.h"
 #include "station/input/receiving.h"
@@ -93,15 +94,19 @@ show_lot(QcCall *call, GError **error)
 static QcExit
 qualify_lot(QcCall *call, GError **error)
 {
+    g_auto(QcTypedCredentials) typed = {0};
     const QcQualifyRequest request = {
+        .credentials = &typed.credentials,
         .lot = call->operands[0],
         .figures = (const char *const *)call->operands + 1,
         .serial = qc_call_get(call, "serial"),
         .method = qc_call_get(call, "method"),
         .correction = qc_call_get(call, "correct"),
     };
-    g_autoptr(QcLotStatus) status = qc_lot_qualify(call->station, &request, error);
+    g_autoptr(QcLotStatus) status = NULL;
 
+    if (request.correction == NULL || qc_call_get_credentials(call, &typed, error))
+        status = qc_lot_qualify(call->station, &request, error);
     if (present(call, status) != QC_EXIT_DONE)
         return QC_EXIT_ERROR;
     return status->progress->failed_items != NULL ? QC_EXIT_FAILED : QC_EXIT_DONE;
@@ -233,6 +238,7 @@ static const QcOption qualify_options[] = {
     {"serial", "S", "the unit that was measured"},
     {"method", "TEXT", "how it was measured, or where the figures come from"},
     {"correct", "REASON", "supersede the earlier figures of these items and this serial"},
+    QC_SUPERVISOR_OPTION,
     {NULL},
 };
 

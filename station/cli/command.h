@@ -63,6 +63,8 @@ extern const QcCommand qc_import_commands[];
 extern const QcCommand qc_supplier_commands[];
 extern const QcCommand qc_test_commands[];
 extern const QcCommand qc_report_commands[];
+extern const QcCommand qc_operator_commands[];
+extern const QcCommand qc_audit_commands[];
 extern const QcCommand qc_db_commands[];
 extern const QcCommand qc_demo_commands[];
 extern const QcCommand qc_pattern_commands[];

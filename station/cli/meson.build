@@ -1,6 +1,8 @@
 cli_sources = files(
   'arguments.c',
+  'cmd-audit.c',
   'cmd-db.c',
+  'cmd-operator.c',
   'cmd-golden.c',
   'cmd-import.c',
   'cmd-bench.c',
