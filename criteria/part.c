@@ -1,6 +1,7 @@
 /* A loaded part: its life, and what can be asked of it. */
 #include "criteria/part.h"
 
+#include "criteria/defects/rules.h"
 #include "criteria/part/sections.h"
 #include "criteria/part/shipped.h"
 
@@ -36,9 +37,9 @@ read_identity(QcPart *part, const QcYaml *root, GError **error)
     if (!qc_part_check_format(root, error) ||
         !qc_yaml_check_keys(root,
                             QC_KEYS("format", "number", "manufacturer", "description", "revision",
-                                    "controller", "inspection", "glass", "bus", "timings", "init",
-                                    "power-off", "ratings", "conditions", "limits", "qualification",
-                                    "steps"),
+                                    "controller", "inspection", "glass", "dimensions", "bus",
+                                    "timings", "init", "power-off", "ratings", "conditions",
+                                    "limits", "qualification", "steps"),
                             error) ||
         !qc_yaml_dup_text(root, "number", QC_YAML_REQUIRED, &part->number, error) ||
         !qc_yaml_dup_text(root, "manufacturer", QC_YAML_REQUIRED, &part->manufacturer, error) ||
@@ -131,6 +132,7 @@ qc_part_free(QcPart *part)
     g_clear_pointer(&part->steps, g_ptr_array_unref);
     g_free(part->scheme_clause);
     g_free(part->viewing_conditions);
+    g_clear_pointer(&part->defect_rules, qc_rules_free);
     g_free(part->source.part_yaml);
     g_free(part->source.inspection_yaml);
     g_free(part);

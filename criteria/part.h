@@ -131,6 +131,9 @@ typedef struct {
     char *place;   /* "file:line", for errors that only the station can find */
 } QcStepSpec;
 
+/* See criteria/defects/grade.h. */
+typedef struct QcDefectRules QcDefectRules;
+
 /* All the text that defines a part. A lot stores it, and loads the part from it ever after. */
 typedef struct {
     char *part_yaml;
@@ -157,6 +160,7 @@ typedef struct {
     QcScheme scheme;
     char *scheme_clause;
     char *viewing_conditions;
+    QcDefectRules *defect_rules;
     QcPartSource source;
 } QcPart;
 

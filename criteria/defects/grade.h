@@ -24,6 +24,9 @@ typedef struct {
 
 /* QcDefectKind, in the datasheet's order. The caller frees the array only. */
 GPtrArray *qc_part_list_defect_kinds(const QcPart *part);
+/* QcFigureSpec: every figure that the rules know, without x and y. The caller frees the array only.
+ */
+GPtrArray *qc_part_list_figures(const QcPart *part);
 /* In any letter case. An unknown kind is an input error. */
 const QcDefectKind *qc_part_find_defect_kind(const QcPart *part, const char *name, GError **error);
 /* "AB"; "" for a part without zones. */
@@ -31,7 +34,8 @@ const char *qc_part_get_zones(const QcPart *part);
 /* The zone of a position; 0 where the part has no zones or lacks the sizes to tell. */
 char qc_part_locate_zone(const QcPart *part, double x_mm, double y_mm);
 
-/* Refuses an unknown kind or zone, a size that the kind needs and lacks, and a negative one. */
+/* Refuses an unknown kind or zone, a length or width that the kind needs and lacks, and a negative
+ * size. Any other figure may be missing: grading asks for it. */
 gboolean qc_finding_check(const QcFinding *finding, const QcPart *part, GError **error);
 
 typedef enum {

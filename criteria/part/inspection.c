@@ -1,11 +1,12 @@
 /* The inspection standard: a section of the part file, or a file that several parts name. */
+#include "criteria/defects/rules.h"
 #include "criteria/part/sections.h"
 #include "criteria/part/shipped.h"
 
 /* Greater AQLs count defects per hundred units: their Ac can exceed the sample size. */
 #define MAX_PERCENT_DEFECTIVE_AQL 10
 
-#define SECTIONS "sampling", "viewing"
+#define SECTIONS "sampling", "viewing", "zones", "figures", "defects", "together"
 
 static gboolean
 read_aql(QcScheme *scheme, const QcYaml *aqls, QcClass defect_class, GError **error)
@@ -63,9 +64,12 @@ read_viewing(QcPart *part, const QcYaml *inspection, GError **error)
 }
 
 static gboolean
-read_sections(QcPart *part, const QcYaml *inspection, GError **error)
+read_sections(QcPart *part, const QcYaml *root, const QcYaml *inspection, GError **error)
 {
-    return read_sampling(part, inspection, error) && read_viewing(part, inspection, error);
+    part->defect_rules = qc_rules_new();
+    return read_sampling(part, inspection, error) && read_viewing(part, inspection, error) &&
+           qc_rules_read(part->defect_rules, inspection, error) &&
+           qc_rules_read_dimensions(part->defect_rules, root, error);
 }
 
 static char *
@@ -97,7 +101,7 @@ qc_part_read_inspection(QcPart *part, const QcYaml *root, const char *folder, GE
 
     if (section != NULL && section->kind == QC_YAML_MAPPING)
         return qc_yaml_check_keys(section, QC_KEYS(SECTIONS), error) &&
-               read_sections(part, section, error);
+               read_sections(part, root, section, error);
     if (!qc_yaml_get_text(root, "inspection", QC_YAML_REQUIRED, &name, error))
         return FALSE;
     if (part->source.inspection_yaml == NULL)
@@ -108,5 +112,5 @@ qc_part_read_inspection(QcPart *part, const QcYaml *root, const char *folder, GE
         qc_yaml_parse(part->source.inspection_yaml, file ? file : "stored inspection file", error);
     return inspection != NULL && qc_part_check_format(inspection, error) &&
            qc_yaml_check_keys(inspection, QC_KEYS("format", SECTIONS), error) &&
-           read_sections(part, inspection, error);
+           read_sections(part, root, inspection, error);
 }

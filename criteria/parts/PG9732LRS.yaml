@@ -33,6 +33,12 @@ glass:
     change column-offset if the border pattern is cut off at one side, and icon-page if no icon
     lights.
 
+dimensions:
+  dot-size:
+    value: 0.335 mm
+    clause: 1.2 Mechanical specifications
+    note: The mean of the dot's 0.28 by 0.39 mm.
+
 bus:
   modes: [8080, 6800, serial]
   pins: {1: NC, 2: FRS, 3: FR, 4: DYO, 5: CL, 6: DOF, 7: VS1, 8: M/S, 9: RES, 10: P/S, 11: CS1,

@@ -1,0 +1,105 @@
+#include "criteria/defects/finding.h"
+
+#include <math.h>
+
+static const struct {
+    const char *name;
+    glong offset;
+} fields[] = {
+    {"length", G_STRUCT_OFFSET(QcFinding, length_mm)},
+    {"width", G_STRUCT_OFFSET(QcFinding, width_mm)},
+    {"x", G_STRUCT_OFFSET(QcFinding, x_mm)},
+    {"y", G_STRUCT_OFFSET(QcFinding, y_mm)},
+};
+
+static void
+clear_figure(gpointer data)
+{
+    g_free(((QcFigure *)data)->name);
+}
+
+QcFinding *
+qc_finding_new(const char *kind)
+{
+    QcFinding *finding = g_new0(QcFinding, 1);
+
+    finding->kind = g_strdup(kind);
+    finding->length_mm = finding->width_mm = finding->x_mm = finding->y_mm = NAN;
+    finding->figures = g_array_new(FALSE, FALSE, sizeof(QcFigure));
+    g_array_set_clear_func(finding->figures, clear_figure);
+    finding->photos = g_ptr_array_new_with_free_func((GDestroyNotify)g_bytes_unref);
+    return finding;
+}
+
+QcFinding *
+qc_finding_copy(const QcFinding *finding)
+{
+    QcFinding *copy = qc_finding_new(finding->kind);
+
+    copy->zone = finding->zone;
+    copy->harms_use = finding->harms_use;
+    copy->remark = g_strdup(finding->remark);
+    for (gsize i = 0; i < G_N_ELEMENTS(fields); i++)
+        qc_finding_set(copy, fields[i].name, qc_finding_get(finding, fields[i].name));
+    for (guint i = 0; i < finding->figures->len; i++) {
+        const QcFigure *figure = &g_array_index(finding->figures, QcFigure, i);
+
+        qc_finding_set(copy, figure->name, figure->value);
+    }
+    for (guint i = 0; i < finding->photos->len; i++)
+        g_ptr_array_add(copy->photos, g_bytes_ref(finding->photos->pdata[i]));
+    return copy;
+}
+
+void
+qc_finding_free(QcFinding *finding)
+{
+    if (finding == NULL)
+        return;
+    g_free(finding->kind);
+    g_free(finding->remark);
+    g_array_unref(finding->figures);
+    g_ptr_array_unref(finding->photos);
+    g_free(finding);
+}
+
+GPtrArray *
+qc_findings_new(void)
+{
+    return g_ptr_array_new_with_free_func((GDestroyNotify)qc_finding_free);
+}
+
+static double *
+find_number(const QcFinding *finding, const char *name)
+{
+    for (gsize i = 0; i < G_N_ELEMENTS(fields); i++) {
+        if (g_str_equal(fields[i].name, name))
+            return G_STRUCT_MEMBER_P(finding, fields[i].offset);
+    }
+    for (guint i = 0; i < finding->figures->len; i++) {
+        QcFigure *figure = &g_array_index(finding->figures, QcFigure, i);
+
+        if (g_str_equal(figure->name, name))
+            return &figure->value;
+    }
+    return NULL;
+}
+
+void
+qc_finding_set(QcFinding *finding, const char *name, double value)
+{
+    double *number = find_number(finding, name);
+
+    if (number != NULL)
+        *number = value;
+    else if (!isnan(value))
+        g_array_append_vals(finding->figures, &(QcFigure){g_strdup(name), value}, 1);
+}
+
+double
+qc_finding_get(const QcFinding *finding, const char *name)
+{
+    const double *number = find_number(finding, name);
+
+    return number ? *number : NAN;
+}
