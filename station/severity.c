@@ -63,32 +63,49 @@ preview_class(QcSeverityPreview *preview, QcClass c, const QcScheme *scheme, gbo
 }
 
 QcSeverityPreview *
-qc_severity_preview(QcStation *station, const char *supplier, const QcPart *part,
-                    gboolean resubmitted, GError **error)
+qc_severity_preview(QcStation *station, const char *supplier, const char *part_number,
+                    const QcScheme *scheme, gboolean resubmitted, GError **error)
 {
     g_autoptr(QcSeverityPreview) preview = g_new0(QcSeverityPreview, 1);
 
-    preview->standing = get_standing(station, supplier, part->number, &part->scheme, error);
+    preview->standing = get_standing(station, supplier, part_number, scheme, error);
     if (preview->standing == NULL)
         return NULL;
     for (QcClass c = QC_CLASS_MAJOR; c > QC_CLASS_NONE; c--)
-        preview_class(preview, c, &part->scheme, resubmitted);
+        preview_class(preview, c, scheme, resubmitted);
+    return g_steal_pointer(&preview);
+}
+
+QcSeverityPreview *
+qc_severity_apply(QcStation *station, const char *supplier, const char *part_number,
+                  gboolean resubmitted, QcPlan *plan, GError **error)
+{
+    const QcScheme scheme = plan->scheme;
+    g_autoptr(QcSeverityPreview) preview =
+        qc_severity_preview(station, supplier, part_number, &scheme, resubmitted, error);
+
+    if (preview == NULL)
+        return NULL;
+    if (preview->refusal != NULL) {
+        qc_fail(error, QC_ERROR_INPUT, "%s", preview->refusal);
+        return NULL;
+    }
+    if (!qc_plan_look_up(plan, &scheme, plan->lot_size, preview->severity, error))
+        return NULL;
     return g_steal_pointer(&preview);
 }
 
 gboolean
 qc_severity_assign(QcStation *station, QcLot *lot, const QcPart *part, GError **error)
 {
-    g_autoptr(QcSeverityPreview) preview =
-        qc_severity_preview(station, lot->supplier, part, lot->resubmits_id != 0, error);
+    g_autoptr(QcSeverityPreview) preview = qc_severity_apply(
+        station, lot->supplier, part->number, lot->resubmits_id != 0, &lot->plan, error);
 
     if (preview == NULL)
         return FALSE;
-    if (preview->refusal != NULL)
-        return qc_fail(error, QC_ERROR_INPUT, "%s", preview->refusal);
     for (QcClass c = QC_CLASS_MINOR; c < QC_N_CLASSES; c++)
         lot->severity_reasons[c] = g_steal_pointer(&preview->reasons[c]);
-    return qc_plan_look_up(&lot->plan, &part->scheme, lot->plan.lot_size, preview->severity, error);
+    return TRUE;
 }
 
 static gboolean

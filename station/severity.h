@@ -18,11 +18,15 @@ void qc_severity_preview_free(QcSeverityPreview *preview);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(QcSeverityPreview, qc_severity_preview_free)
 
 /* For the station's kind of bench. Stores nothing. */
-QcSeverityPreview *qc_severity_preview(QcStation *station, const char *supplier, const QcPart *part,
+QcSeverityPreview *qc_severity_preview(QcStation *station, const char *supplier,
+                                       const char *part_number, const QcScheme *scheme,
                                        gboolean resubmitted, GError **error);
+/* The same, and looks @plan up again at those severities. A refusal is an input error. */
+QcSeverityPreview *qc_severity_apply(QcStation *station, const char *supplier,
+                                     const char *part_number, gboolean resubmitted, QcPlan *plan,
+                                     GError **error);
 
-/* For lot.c, inside the transactions that open and close a lot. The first looks up the plan of @lot
- * again, at the severities that its history asks for. */
+/* For lot.c, inside the transactions that open and close a lot. */
 gboolean qc_severity_assign(QcStation *station, QcLot *lot, const QcPart *part, GError **error);
 gboolean qc_severity_record_closing(QcDb *db, const QcLot *lot, const QcLotProgress *progress,
                                     GError **error);
