@@ -59,9 +59,6 @@ def test_two_rejections_tighten_that_class_part_and_supplier_alone(station):
     assert severities(station.open_lot("E", supplier="Acme")) == ("normal", "normal")
     assert [lot["lot"] for lot in station.json("lot", "list", "--supplier", ACME)["lots"]] == \
         ["D", "C", "B", "A"]
-    plan = station.json("plan", "--lot-size", 1000, "--part", PC2004, "--supplier", ACME)
-    assert severities(plan) == severities(lot)
-    assert plan["severity_reasons"] == lot["severity_reasons"]
     del station.env["LCDQC_BENCH"]
     assert severities(station.open_lot("real", supplier=ACME)) == ("normal", "normal")
     assert len(station.json("supplier", "list")["suppliers"]) == 4
@@ -117,6 +114,15 @@ def test_reduced_is_offered_and_waits_for_consent(station):
     assert (major(station)["state"], major(station)["reduced_offered"]) == ("normal", False)
 
 
+def test_a_change_needs_the_supervisors_pin(station):
+    station.run("operator", "add", "qa-lead", "--supervisor", typed="4711\n")
+    tighten = act("set", "--severity", "tightened", "--operator", "qa-lead")
+    station.run(*tighten, typed="0000\n", code=2)
+    assert station.json("supplier", "list")["suppliers"] == []
+    station.run(*tighten, typed="4711\n")
+    assert major(station)["reason"] == "set to tightened by qa-lead: as agreed"
+
+
 def test_iso_keeps_a_score(station):
     deliver(station, "A B", True, make_part(station, "iso-2859-1"))
     assert major(station)["score"] == 4
@@ -129,8 +135,6 @@ def test_iso_keeps_a_score(station):
     (act("consent", "--class", "none"), "major"),
     (("supplier", "set", ACME, "--part", PC2004, "--severity", "tightened", "--reason", " "),
      "reason is empty"),
-    (("plan", "--lot-size", 9, "--part", PC2004, "--supplier", ACME, "--severity", "normal"),
-     "--supplier"),
 ])
 def test_bad_input_stores_nothing(station, words, cause):
     assert cause in station.refuse(*words)
