@@ -37,11 +37,12 @@ summarize(QcDb *db, QcRowRef row, GError **error)
 }
 
 static gboolean
-append_description(QcDb *db, const char *name, gint64 id, GString *action, GError **error)
+append_description(QcDb *db, const char *name, gint64 id, GString *action, int *described,
+                   GError **error)
 {
     g_auto(QcQuery) query = qc_query_start(db, name, QC_VALUES(QC_INT(id)));
 
-    if (qc_query_next(&query))
+    if (qc_query_next(&query) && ++*described <= MAX_DESCRIBED_ROWS)
         g_string_append_printf(action, "%s%s", action->len > 0 ? "; " : "", qc_query_text(&query));
     return qc_query_check(&query, error);
 }
@@ -58,8 +59,7 @@ qc_trail_describe(QcDb *db, const GArray *rows, GError **error)
         QcRowRef row = g_array_index(rows, QcRowRef, i);
         const char *name = find_description(db, row.table);
 
-        if (name != NULL && ++described <= MAX_DESCRIBED_ROWS &&
-            !append_description(db, name, row.id, action, error))
+        if (name != NULL && !append_description(db, name, row.id, action, &described, error))
             return NULL;
     }
     if (action->len == 0)

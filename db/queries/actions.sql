@@ -44,3 +44,28 @@ WHERE pin_tries.id = ?;
 SELECT format('%s approved the waivers of %s: %s', approved_by, bench,
               replace(waivers, char(10), '; '))
 FROM waiver_approvals WHERE id = ?;
+
+-- name: describe-lot_findings
+SELECT format('found %s: %s', kind, remark) FROM lot_findings WHERE id = ?;
+
+-- name: describe-lot_finding_withdrawals
+SELECT format('withdrew the finding %s: %s (approved by %s)', kind, reason, approved_by)
+FROM lot_finding_withdrawals JOIN lot_findings ON lot_findings.id = lot_finding_id
+WHERE lot_finding_withdrawals.id = ?;
+
+-- name: describe-voids
+SELECT format('voided attempt %d of %s: %s (approved by %s)', attempt, serial, voids.reason,
+              approved_by)
+FROM voids JOIN runs ON runs.id = run_id
+WHERE voids.id = ?;
+
+-- name: describe-dispositions
+SELECT format('disposition %s%s%s', kind, ': ' || reason, ' (approved by ' || approved_by || ')')
+FROM dispositions WHERE id = ?;
+
+-- name: describe-history_entries
+-- An entry for a lot is a detail of the lot's closing.
+SELECT format('%s of %s, %s: %s by %s, now %s (%s)', part_number, supplier, class, kind, recorded_by,
+              severity, remark)
+FROM history_entries JOIN histories ON histories.id = history_id
+WHERE history_entries.id = ? AND lot_id IS NULL;
