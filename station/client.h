@@ -2,6 +2,7 @@
  * Both callbacks run in the engine's thread, and what they are handed lives only for the call. */
 #pragma once
 
+#include "criteria/defects/finding.h"
 #include "db/runs.h"
 #include "station/patterns/pattern.h"
 
@@ -56,12 +57,17 @@ typedef struct {
     QcClass defect_class; /* of a "no" on appearance; a pattern that is wrong is always major */
     char *remark;         /* what is wrong, or NULL; the engine frees it */
     double value;         /* a reading, in the question's unit */
+    /* QcFinding, from qc_findings_new(), or NULL; the engine frees it. With a yes or a no on
+     * appearance, the part's rules grade these. A no needs no class then; one that it has stands
+     * for a further defect, which the remark describes. */
+    GPtrArray *findings;
 } QcAnswer;
 
 static inline void
 qc_answer_clear(QcAnswer *answer)
 {
     g_clear_pointer(&answer->remark, g_free);
+    g_clear_pointer(&answer->findings, g_ptr_array_unref);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(QcAnswer, qc_answer_clear)
