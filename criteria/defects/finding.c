@@ -15,7 +15,7 @@ static const struct {
 static void
 clear_figure(gpointer data)
 {
-    g_free(((QcFigure *)data)->name);
+    g_free(((QcMeasure *)data)->name);
 }
 
 QcFinding *
@@ -25,7 +25,7 @@ qc_finding_new(const char *kind)
 
     finding->kind = g_strdup(kind);
     finding->length_mm = finding->width_mm = finding->x_mm = finding->y_mm = NAN;
-    finding->figures = g_array_new(FALSE, FALSE, sizeof(QcFigure));
+    finding->figures = g_array_new(FALSE, FALSE, sizeof(QcMeasure));
     g_array_set_clear_func(finding->figures, clear_figure);
     finding->photos = g_ptr_array_new_with_free_func((GDestroyNotify)g_bytes_unref);
     return finding;
@@ -42,7 +42,7 @@ qc_finding_copy(const QcFinding *finding)
     for (gsize i = 0; i < G_N_ELEMENTS(fields); i++)
         qc_finding_set(copy, fields[i].name, qc_finding_get(finding, fields[i].name));
     for (guint i = 0; i < finding->figures->len; i++) {
-        const QcFigure *figure = &g_array_index(finding->figures, QcFigure, i);
+        const QcMeasure *figure = &g_array_index(finding->figures, QcMeasure, i);
 
         qc_finding_set(copy, figure->name, figure->value);
     }
@@ -77,7 +77,7 @@ find_number(const QcFinding *finding, const char *name)
             return G_STRUCT_MEMBER_P(finding, fields[i].offset);
     }
     for (guint i = 0; i < finding->figures->len; i++) {
-        QcFigure *figure = &g_array_index(finding->figures, QcFigure, i);
+        QcMeasure *figure = &g_array_index(finding->figures, QcMeasure, i);
 
         if (g_str_equal(figure->name, name))
             return &figure->value;
@@ -93,7 +93,7 @@ qc_finding_set(QcFinding *finding, const char *name, double value)
     if (number != NULL)
         *number = value;
     else if (!isnan(value))
-        g_array_append_vals(finding->figures, &(QcFigure){g_strdup(name), value}, 1);
+        g_array_append_vals(finding->figures, &(QcMeasure){g_strdup(name), value}, 1);
 }
 
 double

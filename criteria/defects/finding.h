@@ -6,7 +6,7 @@
 typedef struct {
     char *name; /* "depth", "glass-thickness" */
     double value;
-} QcFigure;
+} QcMeasure;
 
 /* Owns all that it points to. A number that was not given is NAN. */
 typedef struct {
@@ -16,7 +16,7 @@ typedef struct {
     double width_mm;
     double x_mm; /* from the active area's top left corner */
     double y_mm;
-    GArray *figures;    /* QcFigure: further measures, and sizes that only the drawing has */
+    GArray *figures;    /* QcMeasure: further measures, and sizes that only the drawing has */
     gboolean harms_use; /* the inspector says that it harms assembly or use */
     char *remark;       /* or NULL */
     GPtrArray *photos;  /* GBytes, each a JPEG or PNG file */

@@ -8,7 +8,7 @@ gather_values(const QcDefectRules *rules, const QcFinding *finding)
     QcFinding *values = qc_finding_copy(finding);
 
     for (guint i = 0; i < rules->dimensions->figures->len; i++) {
-        const QcFigure *figure = &g_array_index(rules->dimensions->figures, QcFigure, i);
+        const QcMeasure *figure = &g_array_index(rules->dimensions->figures, QcMeasure, i);
 
         qc_finding_set(values, figure->name, figure->value);
     }

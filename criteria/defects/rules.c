@@ -114,7 +114,7 @@ static gboolean
 check_numbers(const QcFinding *finding, GError **error)
 {
     for (guint i = 0; i < finding->figures->len; i++) {
-        const QcFigure *figure = &g_array_index(finding->figures, QcFigure, i);
+        const QcMeasure *figure = &g_array_index(finding->figures, QcMeasure, i);
 
         if (!check_number(figure->name, figure->value, FALSE, error))
             return FALSE;
