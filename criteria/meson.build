@@ -19,6 +19,7 @@ criteria_sources = files(
   'part/glass.c',
   'part/inspection.c',
   'part/limits.c',
+  'part/reliability.c',
   'part/shipped.c',
   'part/steps.c',
   'part/timings.c',

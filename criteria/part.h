@@ -134,6 +134,18 @@ typedef struct {
 /* See criteria/defects/grade.h. */
 typedef struct QcDefectRules QcDefectRules;
 
+/* One of the maker's reliability tests. A number is 0 where the datasheet gives none. */
+typedef struct {
+    char *kind; /* unique in the part: "hot-storage" */
+    char *conditions;
+    double duration_h; /* the least */
+    double longest_h;
+    int cycles;
+    double recovery_h; /* at room conditions, before the retest */
+    char *clause;
+    char *note; /* how we read the datasheet here, or NULL */
+} QcStressSpec;
+
 /* All the text that defines a part. A lot stores it, and loads the part from it ever after. */
 typedef struct {
     char *part_yaml;
@@ -155,8 +167,9 @@ typedef struct {
     GArray *power_off; /* QcBusOp */
     QcRatings ratings;
     QcConditions conditions;
-    GPtrArray *limits; /* QcLimit; holds every limit that the steps need */
-    GPtrArray *steps;  /* QcStepSpec, in running order */
+    GPtrArray *limits;      /* QcLimit; holds every limit that the steps need */
+    GPtrArray *steps;       /* QcStepSpec, in running order */
+    GPtrArray *reliability; /* QcStressSpec; may be empty */
     QcScheme scheme;
     char *scheme_clause;
     char *viewing_conditions;

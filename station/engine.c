@@ -2,7 +2,7 @@
 
 #include "criteria/names.h"
 #include "station/approval/sample.h"
-#include "station/field.h"
+#include "station/attempt.h"
 #include "station/lot.h"
 #include "station/operators.h"
 #include "station/outcome.h"
@@ -39,37 +39,10 @@ check_lot(const QcLot *lot, const QcBench *bench, GError **error)
     return TRUE;
 }
 
-static QcRun *
-describe_run(QcStation *station, const QcLot *lot, const QcSequenceSetup *setup,
-             const QcRunRequest *request, GError **error)
-{
-    g_autoptr(QcRun) run = qc_run_new();
-
-    run->serial = qc_field_clean("serial", request->serial, QC_MAX_NAME_LENGTH, error);
-    if (run->serial == NULL)
-        return NULL;
-    run->lot_id = lot->id;
-    run->operator_name = g_strdup(qc_station_get_operator(station));
-    run->station = g_strdup(qc_station_get_name(station));
-    run->bench = g_strdup(qc_bench_get_name(setup->bench));
-    run->visual = g_strdup(qc_visual_names[setup->visual]);
-    if (request->sim_faults != NULL && request->sim_faults[0] != NULL)
-        run->sim_faults = g_strjoinv(" ", (char **)request->sim_faults);
-    return g_steal_pointer(&run);
-}
-
 static gboolean
 store_step(const QcRun *run, const QcStep *step, gpointer db, GError **error)
 {
     return qc_db_add_step(db, run, step, error);
-}
-
-static void
-tell(const QcSequenceSetup *setup, QcEventKind kind, const QcRun *run)
-{
-    if (setup->client->event != NULL)
-        setup->client->event(&(QcEvent){.kind = kind, .run = run, .part = setup->part},
-                             setup->client->data);
 }
 
 static gboolean
@@ -86,7 +59,7 @@ run_and_store(QcDb *db, const QcSequenceSetup *setup, const char *const *sim_fau
         qc_sequence_describe_bench(setup->bench, setup->part, run);
     started = qc_db_start_run(db, run, error);
     if (started)
-        tell(setup, QC_EVENT_RUN_STARTED, run);
+        qc_attempt_tell(setup, QC_EVENT_RUN_STARTED, run);
     if (started && mounted)
         qc_sequence_run(setup, run);
     if (mounted)
@@ -96,7 +69,7 @@ run_and_store(QcDb *db, const QcSequenceSetup *setup, const char *const *sim_fau
 
     if (!started || !qc_db_finish_run(db, run, error))
         return FALSE;
-    tell(setup, QC_EVENT_VERDICT, run);
+    qc_attempt_tell(setup, QC_EVENT_VERDICT, run);
     return TRUE;
 }
 
@@ -128,10 +101,11 @@ qc_engine_run(QcStation *station, const QcRunRequest *request, const QcClient *c
         !qc_sequence_check_bench(setup.bench, part, request->sim_faults, error))
         return NULL;
 
-    run = describe_run(station, lot, &setup, request, error);
+    run = qc_attempt_new(station, &setup, request->serial, request->sim_faults, error);
     if (run == NULL || !qc_station_hold_bench(station, error) ||
         !qc_db_choose_approval(db, lot, &approval, error))
         return NULL;
+    run->lot_id = lot->id;
     setup.approved = qc_sample_assign(approval, lot, run);
     if (!run_and_store(db, &setup, request->sim_faults, run, error))
         return NULL;

@@ -1,4 +1,5 @@
 station_sources = files(
+  'attempt.c',
   'authority.c',
   'bench-fit.c',
   'engine.c',

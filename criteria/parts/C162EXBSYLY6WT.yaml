@@ -182,6 +182,38 @@ qualification:
     clause: 11.2 note 13 TAB
     note: Pulled at 1 mm/min, on 5 units of each shipment.
 
+reliability:
+  hot-storage:
+    conditions: Unpowered at 80 °C
+    duration: 48 h
+    recovery: 24 h
+    clause: 11.3 Reliability of LCM
+  hot-operating:
+    conditions: Running at 70 °C
+    duration: 48 h
+    recovery: 24 h
+    clause: 11.3 Reliability of LCM
+  cold-storage:
+    conditions: Unpowered at -30 °C
+    duration: 48 h
+    recovery: 24 h
+    clause: 11.3 Reliability of LCM
+  cold-operating:
+    conditions: Running at -20 °C
+    duration: 48 h
+    recovery: 24 h
+    clause: 11.3 Reliability of LCM
+  humidity:
+    conditions: 40 °C and 90 %RH
+    duration: 48 h
+    recovery: 24 h
+    clause: 11.3 Reliability of LCM
+  cycling:
+    conditions: 30 min at 0 °C and 30 min at 50 °C, with 5 min at 25 °C between them
+    cycles: 10
+    recovery: 24 h
+    clause: 11.3 Reliability of LCM
+
 steps:
   - {kind: power-up, clause: 11.2 note 1 Short or open circuit}
   - {kind: init, clause: 11.2 note 1 No display}

@@ -209,6 +209,55 @@ qualification:
   dot-pitch-y: {title: Dot pitch down, typical: 0.43 mm, clause: 1.2 Mechanical specifications}
   weight: {title: Weight, typical: 7 g, clause: 1.1 Features}
 
+reliability:
+  hot-storage:
+    conditions: Unpowered at 78 to 82 °C
+    duration: 96 h
+    longest: 100 h
+    recovery: 4 h
+    note: The text has lost its temperature unit; read as °C.
+    clause: 4.1 Reliability test condition
+  cold-storage:
+    conditions: Unpowered at -32 to -28 °C
+    duration: 96 h
+    longest: 100 h
+    recovery: 4 h
+    note: The text has lost its temperature unit; read as °C.
+    clause: 4.1 Reliability test condition
+  humidity-60:
+    conditions: Unpowered at 58 to 62 °C and 90 to 95 %RH; the polarizer is not judged
+    duration: 96 h
+    longest: 100 h
+    recovery: 4 h
+    note: Either this or humidity-40.
+    clause: 4.1 Reliability test condition
+  humidity-40:
+    conditions: Unpowered at 38 to 42 °C and 90 to 95 %RH
+    duration: 96 h
+    longest: 100 h
+    recovery: 4 h
+    note: Either this or humidity-60.
+    clause: 4.1 Reliability test condition
+  cycling:
+    conditions: 30 min at -20 °C, 5 min at 25 °C, 30 min at 70 °C, 5 min at 25 °C
+    cycles: 10
+    note: The text has lost its temperature unit; read as °C.
+    clause: 4.1 Reliability test condition
+  vibration:
+    conditions: 1.5 mm, swept from 10 to 55 Hz in a minute; 2 h along each of X, Y and Z
+    duration: 6 h
+    clause: 4.1 Reliability test condition
+  esd-air:
+    conditions: 6 kV through air around the face of the glass, 5 times in each polarity
+    clause: 4.1 Reliability test condition
+  esd-contact:
+    conditions: 250 V by contact to the bezel, VDD and VSS, 5 times in each polarity
+    clause: 4.1 Reliability test condition
+  drop:
+    conditions: Packed, from 122 cm up to 45.4 kg, 76 cm to 90.8 kg, 61 cm to 454 kg, else 46 cm
+    note: A weight on a boundary is in two bands; read as taking the greater height.
+    clause: 4.1 Reliability test condition
+
 steps:
   - {kind: power-up, clause: 3.2 item 3 No function}
   - {kind: init, clause: 3.2 item 3 No function}

@@ -284,6 +284,17 @@ qualification:
     clause: Mechanical description
     note: With the drawing's general tolerance of 0.20 mm.
 
+reliability:
+  touch:
+    conditions: 250 gf on the centre, 3 times a second, unpowered; R8 mm rubber and R0.8 mm stylus
+    cycles: 1000000
+    clause: Touch screen panel 2
+  writing:
+    conditions: 25 mm strokes of an R0.8 mm stylus at 250 gf and 150 mm/s, unpowered
+    cycles: 100000
+    note: Made 2.0 mm inside the transparent insulation.
+    clause: Touch screen panel 2
+
 steps:
   - {kind: power-up, clause: 4.1.1 Short circuit}
   - {kind: init, clause: 4.1.1 No display}

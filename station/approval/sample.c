@@ -1,9 +1,8 @@
 #include "station/approval/sample.h"
 
+#include "station/attempt.h"
 #include "station/engine.h"
 #include "station/field.h"
-#include "station/outcome.h"
-#include "station/sequence.h"
 #include "station/waivers.h"
 
 static gboolean
@@ -26,50 +25,6 @@ set_up(QcSequenceSetup *setup, QcStation *station, const QcSampleRequest *reques
         return qc_fail(error, QC_ERROR_INPUT,
                        "a sample cannot pass unless its glass is judged; leave out --visual skip");
     return qc_sequence_check_bench(setup->bench, setup->part, request->sim_faults, error);
-}
-
-static QcRun *
-describe_run(QcStation *station, const QcSequenceSetup *setup, const QcSampleRequest *request,
-             GError **error)
-{
-    char *serial = qc_field_clean("serial", request->serial, QC_MAX_NAME_LENGTH, error);
-    QcRun *run = serial != NULL ? qc_run_new() : NULL;
-
-    if (run == NULL)
-        return NULL;
-    run->serial = serial;
-    run->attempt = 1;
-    run->operator_name = g_strdup(qc_station_get_operator(station));
-    run->station = g_strdup(qc_station_get_name(station));
-    run->bench = g_strdup(qc_bench_get_name(setup->bench));
-    run->visual = g_strdup(qc_visual_names[setup->visual]);
-    if (request->sim_faults != NULL)
-        run->sim_faults = g_strjoinv(" ", (char **)request->sim_faults);
-    return run;
-}
-
-static void
-tell(const QcSequenceSetup *setup, QcEventKind kind, const QcRun *run)
-{
-    const QcEvent event = {.kind = kind, .run = run, .part = setup->part};
-
-    if (setup->client->event != NULL)
-        setup->client->event(&event, setup->client->data);
-}
-
-static void
-test_unit(const QcSequenceSetup *setup, const char *const *sim_faults, QcRun *run)
-{
-    g_autoptr(GError) trouble = NULL;
-
-    if (!qc_bench_mount(setup->bench, setup->part, sim_faults, g_str_hash(run->serial), &trouble)) {
-        qc_outcome_break_off(run, trouble);
-        return;
-    }
-    qc_sequence_describe_bench(setup->bench, setup->part, run);
-    tell(setup, QC_EVENT_RUN_STARTED, run);
-    qc_sequence_run(setup, run);
-    qc_bench_unmount(setup->bench);
 }
 
 static gboolean
@@ -95,18 +50,19 @@ qc_sample_approve(QcStation *station, const QcSampleRequest *request, const QcCl
 
     if (check_tolerance(request->tolerance_percent, error) &&
         set_up(&setup, station, request, error))
-        run = describe_run(station, &setup, request, error);
+        run = qc_attempt_new(station, &setup, request->serial, request->sim_faults, error);
     db = run != NULL ? qc_station_get_db(station, error) : NULL;
     if (db == NULL || !authorize(station, request, run, error) ||
         !qc_station_hold_bench(station, error))
         return NULL;
 
-    test_unit(&setup, request->sim_faults, run);
+    run->attempt = 1;
+    qc_attempt_run_outside_sample(&setup, request->sim_faults, run);
     if (run->verdict == QC_VERDICT_PASS &&
         !qc_db_add_approval(db, setup.part, qc_bench_is_simulated(setup.bench), run,
                             request->tolerance_percent, error))
         return NULL;
-    tell(&setup, QC_EVENT_VERDICT, run);
+    qc_attempt_tell(&setup, QC_EVENT_VERDICT, run);
     return g_steal_pointer(&run);
 }
 

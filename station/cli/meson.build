@@ -14,6 +14,7 @@ cli_sources = files(
   'cmd-report.c',
   'cmd-supplier.c',
   'cmd-test.c',
+  'cmd-trial.c',
   'command.c',
   'evidence-text.c',
   'interrupt.c',
