@@ -1,3 +1,4 @@
+#include "criteria/defects/grade.h"
 #include "station/cli/command.h"
 #include "station/cli/table.h"
 
@@ -56,6 +57,34 @@ add_details(JsonBuilder *json, const QcPart *part)
     json_builder_end_array(json);
 }
 
+static void
+add_defect_kinds(JsonBuilder *json, const QcPart *part)
+{
+    g_autoptr(GPtrArray) kinds = qc_part_list_defect_kinds(part);
+
+    qc_json_text(json, "zones", qc_part_get_zones(part));
+    qc_json_begin_array(json, "defect_kinds");
+    for (guint i = 0; i < kinds->len; i++) {
+        const QcDefectKind *kind = g_ptr_array_index(kinds, i);
+
+        qc_json_text(json_builder_begin_object(json), "name", kind->name);
+        qc_json_text(json, "title", kind->title);
+        qc_json_text(json, "group", kind->group);
+        qc_json_text(json, "clause", kind->clause);
+        qc_json_bool(json, "on_glass", kind->on_glass);
+        qc_json_begin_array(json, "figures");
+        for (int k = 0; k < kind->n_figures; k++) {
+            qc_json_text(json_builder_begin_object(json), "name", kind->figures[k].name);
+            qc_json_text(json, "title", kind->figures[k].title);
+            qc_json_text(json, "unit", kind->figures[k].unit);
+            json_builder_end_object(json);
+        }
+        json_builder_end_array(json);
+        json_builder_end_object(json);
+    }
+    json_builder_end_array(json);
+}
+
 static char *
 describe_sampling(const QcScheme *scheme)
 {
@@ -79,6 +108,25 @@ print_limits(const QcPart *part, gboolean qualification)
         if (limit->qualification == qualification)
             qc_table_add(table, "%s\t%s\t%s\t%s", limit->name, allowed,
                          isnan(limit->typical) ? "" : QC_NUMBER(limit->typical), limit->clause);
+    }
+    putchar('\n');
+    qc_table_print(table);
+}
+
+static void
+print_defect_kinds(const QcPart *part)
+{
+    g_autoptr(GPtrArray) kinds = qc_part_list_defect_kinds(part);
+    g_autoptr(QcTable) table = qc_table_new();
+
+    qc_table_add(table, "Defect kind\tMeasure\tWhat it is");
+    for (guint i = 0; i < kinds->len; i++) {
+        const QcDefectKind *kind = g_ptr_array_index(kinds, i);
+        g_autoptr(GString) figures = g_string_new(NULL);
+
+        for (int k = 0; k < kind->n_figures; k++)
+            g_string_append_printf(figures, "%s%s", k ? ", " : "", kind->figures[k].name);
+        qc_table_add(table, "%s\t%s\t%s (%s)", kind->name, figures->str, kind->title, kind->clause);
     }
     putchar('\n');
     qc_table_print(table);
@@ -110,6 +158,7 @@ print_part(const QcPart *part)
     }
     putchar('\n');
     qc_table_print(steps);
+    print_defect_kinds(part);
     for (guint i = 0; i < part->limits->len; i++) {
         const QcLimit *limit = g_ptr_array_index(part->limits, i);
 
@@ -161,6 +210,7 @@ show_part(QcCall *call, GError **error)
     if (call->json != NULL) {
         add_identity(call->json, part);
         add_details(call->json, part);
+        add_defect_kinds(call->json, part);
     } else if (qc_call_has(call, "yaml")) {
         fputs(part->source.part_yaml, stdout);
     } else {
@@ -191,7 +241,7 @@ static const QcOption show_options[] = {
 
 const QcCommand qc_part_commands[] = {
     {"parts", "", "List the shipped parts", "lcdqc parts", NULL, list_parts},
-    {"parts show", "PART", "Show a part's limits, steps and sampling",
+    {"parts show", "PART", "Show a part's limits, steps, sampling and defect kinds",
      "lcdqc parts show PC2004LRU-AWT-H-Q", show_options, show_part},
     {"parts check", "FILE", "Check a part file", "lcdqc parts check my-module.yaml", NULL,
      check_part},
