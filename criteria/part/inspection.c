@@ -3,9 +3,6 @@
 #include "criteria/part/sections.h"
 #include "criteria/part/shipped.h"
 
-/* Greater AQLs count defects per hundred units: their Ac can exceed the sample size. */
-#define MAX_PERCENT_DEFECTIVE_AQL 10
-
 #define SECTIONS "sampling", "viewing", "zones", "figures", "defects", "together"
 
 static gboolean
@@ -18,12 +15,46 @@ read_aql(QcScheme *scheme, const QcYaml *aqls, QcClass defect_class, GError **er
         return FALSE;
     if (!qc_aql_parse(text, &scheme->aql[defect_class], error))
         return qc_yaml_locate(qc_yaml_find(aqls, key), error);
-    if (scheme->aql[defect_class] > MAX_PERCENT_DEFECTIVE_AQL)
-        return qc_yaml_fail(qc_yaml_find(aqls, key), error,
-                            "AQL %s is for counting defects, but lots are judged by defective "
-                            "units; use %d or less",
-                            text, MAX_PERCENT_DEFECTIVE_AQL);
     return TRUE;
+}
+
+static gboolean
+read_fixed_plan(QcScheme *scheme, const QcYaml *section, GError **error)
+{
+    const QcYaml *numbers = NULL;
+
+    if (qc_yaml_find(section, "sample-size") == NULL && qc_yaml_find(section, "ac") == NULL)
+        return TRUE;
+    return qc_yaml_get_int(section, "sample-size", QC_YAML_REQUIRED, 1, QC_MAX_FIXED_N,
+                           &scheme->fixed_n, error) &&
+           qc_yaml_get_mapping(section, "ac", QC_YAML_REQUIRED, QC_KEYS("major", "minor"), &numbers,
+                               error) &&
+           qc_yaml_get_int(numbers, "major", QC_YAML_REQUIRED, 0, QC_MAX_FIXED_AC,
+                           &scheme->fixed_ac[QC_CLASS_MAJOR], error) &&
+           qc_yaml_get_int(numbers, "minor", QC_YAML_REQUIRED, 0, QC_MAX_FIXED_AC,
+                           &scheme->fixed_ac[QC_CLASS_MINOR], error);
+}
+
+static gboolean
+read_plan_kind(QcScheme *scheme, const QcYaml *section, GError **error)
+{
+    const QcYaml *count = qc_yaml_find(section, "count");
+    int sampling = QC_SAMPLING_SINGLE;
+    int counting = QC_COUNTING_DEFECTIVES;
+
+    if (!qc_yaml_get_choice(section, "plan", QC_YAML_OPTIONAL, qc_sampling_names, &sampling,
+                            error) ||
+        !qc_yaml_get_choice(section, "count", QC_YAML_OPTIONAL, qc_counting_names, &counting,
+                            error) ||
+        !qc_yaml_get_bool(section, "one-sample-size", QC_YAML_OPTIONAL, &scheme->one_sample_size,
+                          error) ||
+        !read_fixed_plan(scheme, section, error))
+        return FALSE;
+    scheme->sampling = sampling;
+    scheme->counting = counting;
+    if (count != NULL && !qc_scheme_check_counting(scheme, error))
+        return qc_yaml_locate(count, error);
+    return qc_scheme_check(scheme, error) || qc_yaml_locate(section, error);
 }
 
 static gboolean
@@ -35,8 +66,9 @@ read_sampling(QcPart *part, const QcYaml *inspection, GError **error)
     int level = 0;
 
     if (!qc_yaml_get_mapping(inspection, "sampling", QC_YAML_REQUIRED,
-                             QC_KEYS("standard", "level", "aql", "clause", "note"), &section,
-                             error) ||
+                             QC_KEYS("standard", "level", "aql", "plan", "sample-size", "ac",
+                                     "count", "one-sample-size", "clause", "note"),
+                             &section, error) ||
         !qc_yaml_get_choice(section, "standard", QC_YAML_REQUIRED, qc_standard_names, &standard,
                             error) ||
         !qc_yaml_get_choice(section, "level", QC_YAML_REQUIRED, qc_level_names, &level, error) ||
@@ -47,6 +79,7 @@ read_sampling(QcPart *part, const QcYaml *inspection, GError **error)
     part->scheme.level = level;
     return read_aql(&part->scheme, aqls, QC_CLASS_MAJOR, error) &&
            read_aql(&part->scheme, aqls, QC_CLASS_MINOR, error) &&
+           read_plan_kind(&part->scheme, section, error) &&
            qc_yaml_dup_text(section, "clause", QC_YAML_REQUIRED, &part->scheme_clause, error) &&
            qc_part_check_citation(section, QC_YAML_REQUIRED, error);
 }

@@ -6,6 +6,8 @@
 
 #define QC_MAX_STAGES 7
 #define QC_MAX_LOT_SIZE 1000000000
+#define QC_MAX_FIXED_N 100000
+#define QC_MAX_FIXED_AC 1000
 
 typedef enum {
     QC_STANDARD_MIL_105D,
@@ -72,6 +74,18 @@ typedef struct {
     int fixed_ac[QC_N_CLASSES];
 } QcScheme;
 
+/* Refuses a kind of plan that the standard lacks, and a fixed plan that is incomplete or useless.
+ */
+gboolean qc_scheme_check(const QcScheme *scheme, GError **error);
+/* For a scheme whose counting was asked for by name: refuses one that its AQLs overrule. */
+gboolean qc_scheme_check_counting(const QcScheme *scheme, GError **error);
+QcCounting qc_scheme_get_counting(const QcScheme *scheme);
+gboolean qc_scheme_equal(const QcScheme *a, const QcScheme *b);
+/* "Double sampling, counting defectives". The caller frees it. */
+char *qc_scheme_describe_kind(const QcScheme *scheme);
+/* The same, with standard, level and AQLs. */
+char *qc_scheme_describe(const QcScheme *scheme);
+
 /* One look at the sample. All numbers are cumulative; ac is -1 where the stage cannot accept. */
 typedef struct {
     int n; /* the table's, which may exceed the lot size */
@@ -89,12 +103,15 @@ typedef struct {
 typedef struct {
     QcScheme scheme;
     int lot_size;
-    char code_letter;
+    char code_letter; /* the one that the plans were looked up under; '\0' without tables */
     QcClassPlan classes[QC_N_CLASSES]; /* QC_CLASS_NONE is unused */
 } QcPlan;
 
+/* Fixed and full plans are on normal, whatever @severity says. */
 gboolean qc_plan_look_up(QcPlan *plan, const QcScheme *scheme, int lot_size,
                          const QcSeverity severity[QC_N_CLASSES], GError **error);
+
+gboolean qc_plan_is_staged(const QcPlan *plan);
 
 /* How many units a class has inspected by the end of @stage: its n, capped at the lot size. */
 int qc_plan_get_inspect(const QcPlan *plan, QcClass defect_class, int stage);

@@ -112,26 +112,63 @@ follow_arrow(const Table *table, int row, int column, int direction)
     return -1;
 }
 
-QcStage
-qc_single_get_plan(QcStandard standard, QcSeverity severity, char code_letter, int column)
+static const Table *
+get_table(QcStandard standard, QcSeverity severity)
 {
     gboolean iso = standard == QC_STANDARD_ISO_2859_1;
     const Table *const tables[] = {&normal, &tightened, iso ? &iso_reduced : &mil_reduced};
-    const Table *table = tables[severity];
+
+    return tables[severity];
+}
+
+static int
+find_row(QcStandard standard, QcSeverity severity, char code_letter, int column)
+{
+    const Table *table = get_table(standard, severity);
     int start = (int)(strchr(row_letters, code_letter) - row_letters);
     int direction;
     int row;
     Cell cell;
 
     /* Here ISO 2859-1 has the diagonal's 0/1 plan, and MIL-STD-105 an arrow down past B. */
-    if (!iso && table == &tightened && start == 0 && column == COLUMN_AQL_10)
+    if (standard != QC_STANDARD_ISO_2859_1 && table == &tightened && start == 0 &&
+        column == COLUMN_AQL_10)
         start++;
     cell = get_cell(table, start, column);
     direction = cell.re == 0 ? cell.ac : 1;
     row = follow_arrow(table, start, column, direction);
     /* At the edges, the tables turn round the arrows that would lead out of them. */
-    if (row < 0)
-        row = follow_arrow(table, start, column, -direction);
-    cell = get_cell(table, row, column);
+    return row >= 0 ? row : follow_arrow(table, start, column, -direction);
+}
+
+QcStage
+qc_single_get_plan(QcStandard standard, QcSeverity severity, char code_letter, int column)
+{
+    const Table *table = get_table(standard, severity);
+    int row = find_row(standard, severity, code_letter, column);
+    Cell cell = get_cell(table, row, column);
+
     return (QcStage){.n = table->sample_sizes[row], .ac = cell.ac, .re = cell.re};
+}
+
+char
+qc_single_follow_arrows(QcStandard standard, QcSeverity severity, char code_letter, int column)
+{
+    return row_letters[find_row(standard, severity, code_letter, column)];
+}
+
+char
+qc_single_get_next_letter(char code_letter)
+{
+    return code_letter >= 'R' ? '\0' : strchr(row_letters, code_letter)[1];
+}
+
+int
+qc_single_get_smaller_size(int n, int steps)
+{
+    for (int row = steps; row < (int)G_N_ELEMENTS(full_sizes); row++) {
+        if (full_sizes[row] == n)
+            return full_sizes[row - steps];
+    }
+    return 0;
 }

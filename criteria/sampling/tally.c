@@ -1,12 +1,16 @@
 #include "criteria/sampling/tally.h"
 
 static int
-count_defectives(const QcSampleUnit *units, int n_units, QcClass defect_class)
+count_found(const QcPlan *plan, const QcSampleUnit *units, int n_units, QcClass defect_class)
 {
+    gboolean by_defects = plan->scheme.counting == QC_COUNTING_DEFECTS;
     int count = 0;
 
-    for (int i = 0; i < n_units; i++)
-        count += units[i].worst == defect_class;
+    for (int i = 0; i < n_units; i++) {
+        int defective = units[i].worst == defect_class;
+
+        count += by_defects ? MAX(units[i].defects[defect_class], defective) : defective;
+    }
     return count;
 }
 
@@ -22,19 +26,32 @@ count_class(const QcPlan *plan, QcClass defect_class, const QcSampleUnit *units,
 
         tally.stage = i;
         tally.inspected = MIN(n_units, sample);
-        tally.defective = count_defectives(units, tally.inspected, defect_class);
+        tally.defective = count_found(plan, units, tally.inspected, defect_class);
         if (tally.defective >= stage->re)
             tally.decision = QC_DECISION_REJECT;
         else if (tally.inspected < sample)
             break;
-        /* After the last stage, a count between Ac and Re accepts too. */
+        /* After the last stage, a count between Ac and Re accepts too. Stages beyond the end of
+         * the lot add no units, so a count that is undecided there gets that far. */
         else if (tally.defective <= stage->ac || i == class_plan->n_stages - 1)
             tally.decision = QC_DECISION_ACCEPT;
     }
     tally.in_gap = tally.decision == QC_DECISION_ACCEPT &&
                    tally.defective > class_plan->stages[tally.stage].ac;
-    tally.uncounted = count_defectives(units, n_units, defect_class) - tally.defective;
+    tally.uncounted = count_found(plan, units, n_units, defect_class) - tally.defective;
     return tally;
+}
+
+/* The units up to the end of the first stage that can still accept. */
+static int
+count_missing(const QcPlan *plan, QcClass defect_class, const QcClassTally *count)
+{
+    const QcClassPlan *class_plan = &plan->classes[defect_class];
+    int stage = count->stage;
+
+    while (stage < class_plan->n_stages - 1 && count->defective > class_plan->stages[stage].ac)
+        stage++;
+    return qc_plan_get_inspect(plan, defect_class, stage) - count->inspected;
 }
 
 QcTally
@@ -45,7 +62,7 @@ qc_tally_count(const QcPlan *plan, const QcSampleUnit *units, int n_units)
 
     for (QcClass c = QC_CLASS_MINOR; c < QC_N_CLASSES; c++) {
         QcClassTally count = count_class(plan, c, units, n_units);
-        int missing = qc_plan_get_inspect(plan, c, count.stage) - count.inspected;
+        int missing = count_missing(plan, c, &count);
 
         tally.classes[c] = count;
         tally.remaining = MAX(tally.remaining, missing);
@@ -66,21 +83,30 @@ plural(int count)
     return count == 1 ? "" : "s";
 }
 
+static const char *
+get_noun(const QcPlan *plan)
+{
+    return plan->scheme.counting == QC_COUNTING_DEFECTS ? "defect" : "defective";
+}
+
 static void
 explain_class(GString *text, const QcTally *tally, const QcPlan *plan, QcClass defect_class)
 {
     const QcClassTally *count = &tally->classes[defect_class];
     const QcStage *stage = &plan->classes[defect_class].stages[count->stage];
+    int n_stages = plan->classes[defect_class].n_stages;
 
-    g_string_append_printf(text, "%d %s defective%s in %d unit%s ", count->defective,
-                           qc_class_names[defect_class], plural(count->defective), count->inspected,
-                           plural(count->inspected));
+    g_string_append_printf(text, "%d %s %s%s in %d unit%s ", count->defective,
+                           qc_class_names[defect_class], get_noun(plan), plural(count->defective),
+                           count->inspected, plural(count->inspected));
+    if (n_stages > 1)
+        g_string_append_printf(text, "at stage %d of %d ", count->stage + 1, n_stages);
     if (count->decision == QC_DECISION_REJECT)
         g_string_append_printf(text, "(Re %d reached)", stage->re);
     else if (count->decision == QC_DECISION_PENDING)
         g_string_append_printf(text, "(of %d; Re %d)",
                                qc_plan_get_inspect(plan, defect_class, count->stage), stage->re);
-    else if (count->defective > stage->ac)
+    else if (count->in_gap)
         g_string_append_printf(text, "(over Ac %d but under Re %d, which ends reduced inspection)",
                                stage->ac, stage->re);
     else
@@ -88,16 +114,15 @@ explain_class(GString *text, const QcTally *tally, const QcPlan *plan, QcClass d
 }
 
 static void
-explain_uncounted(GString *text, const QcTally *tally, QcClass defect_class)
+explain_uncounted(GString *text, const QcTally *tally, const QcPlan *plan, QcClass defect_class)
 {
     const QcClassTally *count = &tally->classes[defect_class];
     const char *name = qc_class_names[defect_class];
 
     if (count->uncounted > 0)
-        g_string_append_printf(
-            text, "; %d %s defective%s found beyond the %s sample of %d %s not counted",
-            count->uncounted, name, plural(count->uncounted), name, count->inspected,
-            count->uncounted == 1 ? "is" : "are");
+        g_string_append_printf(text, "; %d %s %s%s found beyond the %s sample of %d %s not counted",
+                               count->uncounted, name, get_noun(plan), plural(count->uncounted),
+                               name, count->inspected, count->uncounted == 1 ? "is" : "are");
 }
 
 char *
@@ -106,7 +131,8 @@ qc_tally_explain(const QcTally *tally, const QcPlan *plan)
     GString *text = g_string_new(NULL);
 
     if (tally->decision == QC_DECISION_PENDING)
-        g_string_printf(text, "Needs %d more valid unit%s; so far ", tally->remaining,
+        g_string_printf(text, "Needs %s%d more valid unit%s; so far ",
+                        qc_plan_is_staged(plan) ? "at least " : "", tally->remaining,
                         plural(tally->remaining));
     else
         g_string_assign(text, tally->decision == QC_DECISION_ACCEPT ? "Accepted with "
@@ -114,8 +140,8 @@ qc_tally_explain(const QcTally *tally, const QcPlan *plan)
     explain_class(text, tally, plan, QC_CLASS_MAJOR);
     g_string_append(text, " and ");
     explain_class(text, tally, plan, QC_CLASS_MINOR);
-    explain_uncounted(text, tally, QC_CLASS_MAJOR);
-    explain_uncounted(text, tally, QC_CLASS_MINOR);
+    explain_uncounted(text, tally, plan, QC_CLASS_MAJOR);
+    explain_uncounted(text, tally, plan, QC_CLASS_MINOR);
     g_string_append_c(text, '.');
     return g_string_free(text, FALSE);
 }

@@ -3,6 +3,7 @@
 
 #define MAX_FAILURE_ROWS 6
 #define MAX_WARNING_ROWS 3
+#define COUNT_COLUMN 8
 #define SIGNATURE_HEIGHT_PT 50
 
 /* The plan's table sets the grid. A field takes half of it or all of it, label included. */
@@ -116,8 +117,12 @@ write_stage(QcSheet *sheet, const QcReport *report, QcClass defect_class, int st
     const QcClassPlan *class_plan = &plan->classes[defect_class];
     const QcStage *numbers = &class_plan->stages[stage];
     const QcClassTally *tally = &report->progress->tally.classes[defect_class];
+    g_autofree char *name = class_plan->n_stages > 1
+                                ? g_strdup_printf("%s %d/%d", qc_class_names[defect_class],
+                                                  stage + 1, class_plan->n_stages)
+                                : g_strdup(qc_class_names[defect_class]);
 
-    qc_sheet_text(sheet, QC_STYLE_CENTRED, qc_class_names[defect_class]);
+    qc_sheet_text(sheet, QC_STYLE_CENTRED, name);
     qc_sheet_number(sheet, QC_STYLE_AQL, plan->scheme.aql[defect_class]);
     qc_sheet_text(sheet, QC_STYLE_CENTRED, qc_severity_names[class_plan->severity]);
     qc_sheet_number(sheet, QC_STYLE_CENTRED, numbers->n);
@@ -135,25 +140,54 @@ write_stage(QcSheet *sheet, const QcReport *report, QcClass defect_class, int st
 }
 
 static void
-write_plan(QcSheet *sheet, const QcReport *report)
+write_scheme(QcSheet *sheet, const QcReport *report)
 {
     const QcPlan *plan = &report->lot->plan;
     const char code_letter[] = {plan->code_letter, '\0'};
+    g_autofree char *kind = qc_scheme_describe_kind(&plan->scheme);
+    g_autofree char *specified = qc_scheme_describe(&report->part->scheme);
+
+    write_field(sheet, WHOLE, "Plan", kind);
+    if (qc_sampling_uses_tables(plan->scheme.sampling)) {
+        write_field(sheet, HALF, "Standard", qc_standard_titles[plan->scheme.standard]);
+        write_field(sheet, HALF, "Clause", report->part->scheme_clause);
+        write_field(sheet, HALF, "Inspection level", qc_level_names[plan->scheme.level]);
+        write_field(sheet, HALF, "Code letter", code_letter);
+    } else {
+        write_field(sheet, WHOLE, "Clause", report->part->scheme_clause);
+    }
+    if (!qc_scheme_equal(&plan->scheme, &report->part->scheme))
+        write_field(sheet, WHOLE, "Departs from the part's", specified);
+}
+
+static void
+write_plan(QcSheet *sheet, const QcReport *report)
+{
+    const QcPlan *plan = &report->lot->plan;
+    gboolean by_defects = plan->scheme.counting == QC_COUNTING_DEFECTS;
 
     start_section(sheet, "Sampling plan and result");
-    write_field(sheet, HALF, "Standard", qc_standard_titles[plan->scheme.standard]);
-    write_field(sheet, HALF, "Clause", report->part->scheme_clause);
-    write_field(sheet, HALF, "Inspection level", qc_level_names[plan->scheme.level]);
-    write_field(sheet, HALF, "Code letter", code_letter);
+    write_scheme(sheet, report);
     qc_sheet_end_row(sheet);
-    qc_sheet_header(sheet);
+    for (int i = 0; grid[i].title != NULL; i++)
+        qc_sheet_text(sheet, QC_STYLE_HEADER,
+                      by_defects && i == COUNT_COLUMN ? "Defects" : grid[i].title);
+    qc_sheet_end_row(sheet);
     for (QcClass defect_class = QC_CLASS_MAJOR; defect_class > QC_CLASS_NONE; defect_class--) {
         for (int stage = 0; stage < plan->classes[defect_class].n_stages; stage++)
             write_stage(sheet, report, defect_class, stage);
     }
-    qc_sheet_line(sheet, QC_STYLE_NOTE,
-                  "n: sample size. Ac, Re: acceptance and rejection numbers. A unit counts once, "
-                  "by its first valid attempt and in its worst class.");
+    qc_sheet_line(
+        sheet, QC_STYLE_NOTE,
+        by_defects
+            ? "n: sample size. Ac, Re: acceptance and rejection numbers. Each defect "
+              "of a unit's first valid attempt counts, in its own class."
+            : "n: sample size. Ac, Re: acceptance and rejection numbers. A unit counts once, "
+              "by its first valid attempt and in its worst class.");
+    if (qc_plan_is_staged(plan))
+        qc_sheet_line(sheet, QC_STYLE_NOTE,
+                      "One row for each stage; all numbers are cumulative. A stage without Ac "
+                      "cannot accept.");
 }
 
 static void

@@ -1,11 +1,13 @@
-#include "station/cli/command.h"
+#include "station/cli/plan-options.h"
 #include "station/cli/plan-text.h"
 #include "station/json/plan-json.h"
+
+#define CURVE_STEPS 25
 
 static gboolean
 read_scheme(const QcCall *call, QcScheme *scheme, GError **error)
 {
-    int standard, level;
+    QcPlanChoice choice;
 
     if (qc_call_has(call, "part")) {
         g_autoptr(QcPart) part = qc_station_load_part(qc_call_get(call, "part"), error);
@@ -18,57 +20,63 @@ read_scheme(const QcCall *call, QcScheme *scheme, GError **error)
         return qc_fail(error, QC_ERROR_INPUT,
                        "give --part, or all of --standard, --major and --minor");
     }
+    return qc_call_get_plan_choice(call, &choice, error) &&
+           qc_plan_choice_apply(&choice, scheme, error);
+}
 
-    standard = scheme->standard;
-    level = scheme->level;
-    if (!qc_call_get_choice(call, "standard", qc_standard_names, &standard, error) ||
-        !qc_call_get_choice(call, "level", qc_level_names, &level, error))
+static gboolean
+read_plan(const QcCall *call, QcPlan *plan, GError **error)
+{
+    QcScheme scheme = {.level = QC_LEVEL_II};
+    int lot_size = 0, severity = QC_SEVERITY_NORMAL;
+
+    if (!qc_call_get_int(call, "lot-size", 1, QC_MAX_LOT_SIZE, &lot_size, error) ||
+        !qc_call_get_choice(call, "severity", qc_severity_names, &severity, error) ||
+        !read_scheme(call, &scheme, error))
         return FALSE;
-    scheme->standard = (QcStandard)standard;
-    scheme->level = (QcLevel)level;
-    for (QcClass class = QC_CLASS_MINOR; class < QC_N_CLASSES; class ++) {
-        const char *aql = qc_call_get(call, qc_class_names[class]);
-
-        if (aql != NULL && !qc_aql_parse(aql, &scheme->aql[class], error))
-            return FALSE;
-    }
-    return TRUE;
+    if (severity != QC_SEVERITY_NORMAL && !qc_sampling_uses_tables(scheme.sampling))
+        return qc_fail(error, QC_ERROR_INPUT, "%s sampling has no %s plan; leave out --severity",
+                       qc_sampling_names[scheme.sampling], qc_severity_names[severity]);
+    return qc_plan_look_up(plan, &scheme, lot_size,
+                           (const QcSeverity[]){severity, severity, severity}, error);
 }
 
 static QcExit
 show_plan(QcCall *call, GError **error)
 {
-    QcScheme scheme = {.level = QC_LEVEL_II};
-    int lot_size = 0, severity = QC_SEVERITY_NORMAL;
-    QcPlan plan;
+    int curve_steps = qc_call_has(call, "risks") ? CURVE_STEPS : 0;
+    QcPlan plan = {0};
+    int model;
 
-    if (!qc_call_get_int(call, "lot-size", 1, QC_MAX_LOT_SIZE, &lot_size, error) ||
-        !qc_call_get_choice(call, "severity", qc_severity_names, &severity, error) ||
-        !read_scheme(call, &scheme, error) ||
-        !qc_plan_look_up(&plan, &scheme, lot_size,
-                         (const QcSeverity[]){severity, severity, severity}, error))
+    if (!read_plan(call, &plan, error))
         return QC_EXIT_ERROR;
-    if (call->json != NULL)
+    model = qc_risk_get_default_model(&plan);
+    if (!qc_call_get_choice(call, "model", qc_risk_model_names, &model, error) ||
+        !qc_risk_check_model(&plan, model, error))
+        return QC_EXIT_ERROR;
+    if (call->json != NULL) {
         qc_json_add_plan(call->json, &plan, NULL);
-    else
+        qc_json_add_risks(call->json, &plan, model, curve_steps);
+    } else {
         qc_print_plan(&plan, NULL);
+        qc_print_risks(&plan, model, curve_steps);
+    }
     return QC_EXIT_DONE;
 }
 
 static const QcOption options[] = {
     {"lot-size", "N", "units in the lot", .required = TRUE},
-    {"part", "PART",
-     "take standard, level and AQLs from this part; the options below override them"},
-    {"standard", "S", "mil-std-105d, mil-std-105e, z1.4, iso-2859-1 or gb-2828-87"},
-    {"major", "AQL", "the AQL for major defects"},
-    {"minor", "AQL", "the AQL for minor defects"},
-    {"level", "L", "S-1 to S-4, I, II (default) or III"},
+    {"part", "PART", "take the scheme from this part; the options below override it"},
+    QC_PLAN_OPTIONS,
     {"severity", "S", "normal (default), tightened or reduced"},
+    {"risks", NULL, "add the OC curve, with AOQ, ATI and ASN"},
+    {"model", "M", "binomial (default), hypergeometric or poisson (default for defects)"},
     {NULL},
 };
 
 const QcCommand qc_plan_commands[] = {
-    {"plan", "", "Look up a sampling plan", "lcdqc plan --lot-size 1000 --part PC2004LRU-AWT-H-Q",
-     options, show_plan},
+    {"plan", "", "Look up a sampling plan and its risks",
+     "lcdqc plan --lot-size 1000 --part PC2004LRU-AWT-H-Q --sampling double --risks", options,
+     show_plan},
     {NULL},
 };

@@ -20,6 +20,7 @@ cli_sources = files(
   'interrupt.c',
   'lot-text.c',
   'main.c',
+  'plan-options.c',
   'plan-text.c',
   'pin-prompt.c',
   'prompt.c',

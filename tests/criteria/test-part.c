@@ -211,10 +211,10 @@ test_mistake_in_the_inspection_file_names_that_file(void)
     g_autofree char *inspection_path = NULL;
     g_autoptr(GError) error = NULL;
 
-    g_string_replace(inspection, "minor: 4", "minor: 40", 1);
+    g_string_replace(inspection, "minor: 4}", "minor: 40}, count: defectives", 1);
     inspection_path = write_file("ours.yaml", inspection->str);
     g_assert_null(qc_part_load(path, &error));
-    assert_refusal(error, inspection_path, ":2: AQL 40 is for counting defects");
+    assert_refusal(error, inspection_path, ":2: count: AQL 40 is for counting defects");
 }
 
 static void
