@@ -43,29 +43,67 @@ describe_lot(QcLot *lot, QcStation *station, const QcLotRequest *request, GError
            qc_station_is_simulated(station, &lot->simulated, error);
 }
 
+/* On normal; the supplier's history has its say when the lot is stored. */
+static gboolean
+choose_plan(QcPlan *plan, const QcPart *part, const QcLotRequest *request, GError **error)
+{
+    static const QcSeverity normal[QC_N_CLASSES] = {QC_SEVERITY_NORMAL};
+    QcScheme scheme = part->scheme;
+
+    return qc_plan_choice_apply(&request->plan, &scheme, error) &&
+           qc_plan_look_up(plan, &scheme, request->size, normal, error);
+}
+
+gboolean
+qc_lot_needs_approval(const QcLotRequest *request, gboolean *needed, GError **error)
+{
+    g_autoptr(QcPart) part = qc_station_load_part(request->part, error);
+    QcPlan plan;
+
+    if (part == NULL || !choose_plan(&plan, part, request, error))
+        return FALSE;
+    *needed = !qc_scheme_equal(&plan.scheme, &part->scheme);
+    return TRUE;
+}
+
+/* Else an operator could step around tightened inspection with a fixed plan of one unit. */
+static gboolean
+approve_plan(QcStation *station, const QcLot *lot, const QcPart *part,
+             const QcCredentials *credentials, char **chosen_by, GError **error)
+{
+    g_autofree char *act = NULL;
+
+    if (qc_scheme_equal(&lot->plan.scheme, &part->scheme))
+        return TRUE;
+    act = g_strdup_printf("open lot %s with another plan than its part's", lot->name);
+    *chosen_by = qc_authority_approve(station, credentials, act, error);
+    return *chosen_by != NULL;
+}
+
 /* One transaction, so that no lot closes between choosing the severity and storing it. */
 static gboolean
-store_lot(QcStation *station, QcLot *lot, const QcPart *part, GError **error)
+store_lot(QcStation *station, QcLot *lot, const QcPart *part, const char *chosen_by, GError **error)
 {
     QcDb *db = qc_station_get_db(station, error);
     g_autoptr(QcTransaction) transaction =
         db != NULL ? qc_db_begin(db, QC_TRANSACTION_DURABLE, error) : NULL;
 
-    return transaction != NULL && qc_severity_assign(station, lot, part, error) &&
+    return transaction != NULL && qc_severity_assign(station, lot, part, chosen_by, error) &&
            qc_db_add_lot(db, lot, part, error) && qc_transaction_commit(transaction, error);
 }
 
 QcLotStatus *
 qc_lot_open(QcStation *station, const QcLotRequest *request, GError **error)
 {
-    static const QcSeverity normal[QC_N_CLASSES] = {QC_SEVERITY_NORMAL};
+    g_autofree char *chosen_by = NULL;
     g_autoptr(QcLot) lot = qc_lot_new();
     g_autoptr(QcPart) part = qc_station_load_part(request->part, error);
 
     if (part == NULL || !describe_lot(lot, station, request, error) ||
         !qc_lot_link_resubmission(lot, station, part, request->resubmits, error) ||
-        !qc_plan_look_up(&lot->plan, &part->scheme, request->size, normal, error) ||
-        !store_lot(station, lot, part, error))
+        !choose_plan(&lot->plan, part, request, error) ||
+        !approve_plan(station, lot, part, request->credentials, &chosen_by, error) ||
+        !store_lot(station, lot, part, chosen_by, error))
         return NULL;
     return qc_lot_get_status(station, lot->name, error);
 }

@@ -1,8 +1,9 @@
 /* The lot workflow: open, follow, close. */
 #pragma once
 
+#include "criteria/sampling/choice.h"
 #include "db/evidence.h"
-#include "station/station.h"
+#include "station/authority.h"
 
 typedef struct {
     const char *name;
@@ -17,6 +18,8 @@ typedef struct {
     const char *resubmits;   /* the name of the rejected lot that this one presents again */
     int per_box;
     int boxes_per_carton;
+    QcPlanChoice plan; /* all zero for the part's own scheme; any other needs a supervisor */
+    const QcCredentials *credentials;
 } QcLotRequest;
 
 /* A lot and its units, as of one moment. */
@@ -35,6 +38,9 @@ QcDecision qc_lot_status_get_decision(const QcLotStatus *status);
 /* Finds a lot by its name as typed or scanned. */
 QcLot *qc_lot_find(QcStation *station, const char *name, GError **error);
 
+/* Whether @request departs from its part's scheme. Lets a client refuse a bad plan before it asks
+ * for a PIN, and ask only where one is needed. */
+gboolean qc_lot_needs_approval(const QcLotRequest *request, gboolean *needed, GError **error);
 QcLotStatus *qc_lot_open(QcStation *station, const QcLotRequest *request, GError **error);
 QcLotStatus *qc_lot_get_status(QcStation *station, const char *name, GError **error);
 

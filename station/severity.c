@@ -96,7 +96,8 @@ qc_severity_apply(QcStation *station, const char *supplier, const char *part_num
 }
 
 gboolean
-qc_severity_assign(QcStation *station, QcLot *lot, const QcPart *part, GError **error)
+qc_severity_assign(QcStation *station, QcLot *lot, const QcPart *part, const char *chosen_by,
+                   GError **error)
 {
     g_autoptr(QcSeverityPreview) preview = qc_severity_apply(
         station, lot->supplier, part->number, lot->resubmits_id != 0, &lot->plan, error);
@@ -104,7 +105,10 @@ qc_severity_assign(QcStation *station, QcLot *lot, const QcPart *part, GError **
     if (preview == NULL)
         return FALSE;
     for (QcClass c = QC_CLASS_MINOR; c < QC_N_CLASSES; c++)
-        lot->severity_reasons[c] = g_steal_pointer(&preview->reasons[c]);
+        lot->severity_reasons[c] =
+            chosen_by == NULL ? g_strdup(preview->reasons[c])
+                              : g_strdup_printf("%s; %s chose this plan in place of the part's",
+                                                preview->reasons[c], chosen_by);
     return TRUE;
 }
 

@@ -26,8 +26,10 @@ QcSeverityPreview *qc_severity_apply(QcStation *station, const char *supplier,
                                      const char *part_number, gboolean resubmitted, QcPlan *plan,
                                      GError **error);
 
-/* For lot.c, inside the transactions that open and close a lot. */
-gboolean qc_severity_assign(QcStation *station, QcLot *lot, const QcPart *part, GError **error);
+/* For lot.c, inside the transactions that open and close a lot. @chosen_by approved a plan other
+ * than the part's, or is NULL. */
+gboolean qc_severity_assign(QcStation *station, QcLot *lot, const QcPart *part,
+                            const char *chosen_by, GError **error);
 gboolean qc_severity_record_closing(QcDb *db, const QcLot *lot, const QcLotProgress *progress,
                                     GError **error);
 

@@ -2,6 +2,7 @@
 #include "station/cli/command.h"
 #include "station/cli/lot-text.h"
 #include "station/cli/pin-prompt.h"
+#include "station/cli/plan-options.h"
 #include "station/cli/prompt.h"
 #include "station/cli/table.h"
 #include "station/input/receiving.h"
@@ -50,9 +51,21 @@ check_complete(const QcLotRequest *request, GError **error)
                                       request->label != NULL ? ", and not on the label" : "");
 }
 
+static gboolean
+read_plan(QcCall *call, QcLotRequest *request, QcTypedCredentials *typed, GError **error)
+{
+    gboolean needed;
+
+    request->credentials = &typed->credentials;
+    return qc_call_get_plan_choice(call, &request->plan, error) &&
+           qc_lot_needs_approval(request, &needed, error) &&
+           (!needed || qc_call_get_credentials(call, typed, error));
+}
+
 static QcExit
 open_lot(QcCall *call, GError **error)
 {
+    g_auto(QcTypedCredentials) typed = {0};
     g_autoptr(QcLabel) label = NULL;
     g_autoptr(QcLotStatus) status = NULL;
     QcLotRequest request = {
@@ -75,7 +88,8 @@ open_lot(QcCall *call, GError **error)
         qc_call_get_int(call, "ordered", 1, QC_MAX_LOT_SIZE, &request.quantity_ordered, error) &&
         qc_call_get_int(call, "per-box", 1, QC_MAX_LOT_SIZE, &request.per_box, error) &&
         qc_call_get_int(call, "boxes-per-carton", 1, QC_MAX_LOT_SIZE, &request.boxes_per_carton,
-                        error))
+                        error) &&
+        read_plan(call, &request, &typed, error))
         status = qc_lot_open(call->station, &request, error);
     return present(call, status);
 }
@@ -218,6 +232,8 @@ static const QcOption open_options[] = {
     {"per-box", "N", "units in a full box, for the pick list"},
     {"boxes-per-carton", "N", "boxes in a full carton, for the pick list"},
     {"resubmits", "LOT", "the rejected lot that this one presents again"},
+    QC_PLAN_OPTIONS,
+    QC_SUPERVISOR_OPTION,
     {NULL},
 };
 

@@ -1,19 +1,18 @@
 #include "station/cli/plan-options.h"
 #include "station/cli/plan-text.h"
+#include "station/cli/severity-text.h"
 #include "station/json/plan-json.h"
+#include "station/json/severity-json.h"
+#include "station/severity.h"
 
 #define CURVE_STEPS 25
 
 static gboolean
-read_scheme(const QcCall *call, QcScheme *scheme, GError **error)
+read_scheme(const QcCall *call, const QcPart *part, QcScheme *scheme, GError **error)
 {
     QcPlanChoice choice;
 
-    if (qc_call_has(call, "part")) {
-        g_autoptr(QcPart) part = qc_station_load_part(qc_call_get(call, "part"), error);
-
-        if (part == NULL)
-            return FALSE;
+    if (part != NULL) {
         *scheme = part->scheme;
     } else if (!qc_call_has(call, "standard") || !qc_call_has(call, "major") ||
                !qc_call_has(call, "minor")) {
@@ -25,14 +24,14 @@ read_scheme(const QcCall *call, QcScheme *scheme, GError **error)
 }
 
 static gboolean
-read_plan(const QcCall *call, QcPlan *plan, GError **error)
+read_plan(const QcCall *call, const QcPart *part, QcPlan *plan, GError **error)
 {
     QcScheme scheme = {.level = QC_LEVEL_II};
     int lot_size = 0, severity = QC_SEVERITY_NORMAL;
 
     if (!qc_call_get_int(call, "lot-size", 1, QC_MAX_LOT_SIZE, &lot_size, error) ||
         !qc_call_get_choice(call, "severity", qc_severity_names, &severity, error) ||
-        !read_scheme(call, &scheme, error))
+        !read_scheme(call, part, &scheme, error))
         return FALSE;
     if (severity != QC_SEVERITY_NORMAL && !qc_sampling_uses_tables(scheme.sampling))
         return qc_fail(error, QC_ERROR_INPUT, "%s sampling has no %s plan; leave out --severity",
@@ -41,26 +40,67 @@ read_plan(const QcCall *call, QcPlan *plan, GError **error)
                            (const QcSeverity[]){severity, severity, severity}, error);
 }
 
+static QcSeverityPreview *
+apply_history(QcCall *call, const QcPart *part, QcPlan *plan, GError **error)
+{
+    if (part == NULL)
+        qc_fail(error, QC_ERROR_INPUT, "a supplier has a history for each part; give --part too");
+    else if (qc_call_has(call, "severity"))
+        qc_fail(error, QC_ERROR_INPUT,
+                "--supplier takes the severity from the history; leave out --severity");
+    else
+        return qc_severity_apply(call->station, qc_call_get(call, "supplier"), part->number, FALSE,
+                                 plan, error);
+    return NULL;
+}
+
+static void
+present(QcCall *call, const QcPlan *plan, const QcSeverityPreview *preview, QcRiskModel model)
+{
+    int curve_steps = qc_call_has(call, "risks") ? CURVE_STEPS : 0;
+
+    if (call->json != NULL) {
+        qc_json_add_plan(call->json, plan, NULL);
+        if (preview != NULL)
+            qc_json_add_severity_reasons(call->json, preview->reasons);
+        qc_json_add_risks(call->json, plan, model, curve_steps);
+        return;
+    }
+    qc_print_plan(plan, NULL);
+    if (preview != NULL) {
+        qc_print_severity_reasons(plan, preview->reasons);
+        printf("%s lots of this part from %s so far: %d\n",
+               preview->standing->simulated ? "Simulated" : "Real", preview->standing->supplier,
+               preview->standing->n_lots);
+    }
+    qc_print_risks(plan, model, curve_steps);
+}
+
 static QcExit
 show_plan(QcCall *call, GError **error)
 {
-    int curve_steps = qc_call_has(call, "risks") ? CURVE_STEPS : 0;
+    g_autoptr(QcPart) part = NULL;
+    g_autoptr(QcSeverityPreview) preview = NULL;
     QcPlan plan = {0};
     int model;
 
-    if (!read_plan(call, &plan, error))
+    if (qc_call_has(call, "part")) {
+        part = qc_station_load_part(qc_call_get(call, "part"), error);
+        if (part == NULL)
+            return QC_EXIT_ERROR;
+    }
+    if (!read_plan(call, part, &plan, error))
         return QC_EXIT_ERROR;
     model = qc_risk_get_default_model(&plan);
     if (!qc_call_get_choice(call, "model", qc_risk_model_names, &model, error) ||
         !qc_risk_check_model(&plan, model, error))
         return QC_EXIT_ERROR;
-    if (call->json != NULL) {
-        qc_json_add_plan(call->json, &plan, NULL);
-        qc_json_add_risks(call->json, &plan, model, curve_steps);
-    } else {
-        qc_print_plan(&plan, NULL);
-        qc_print_risks(&plan, model, curve_steps);
+    if (qc_call_has(call, "supplier")) {
+        preview = apply_history(call, part, &plan, error);
+        if (preview == NULL)
+            return QC_EXIT_ERROR;
     }
+    present(call, &plan, preview, model);
     return QC_EXIT_DONE;
 }
 
@@ -69,6 +109,7 @@ static const QcOption options[] = {
     {"part", "PART", "take the scheme from this part; the options below override it"},
     QC_PLAN_OPTIONS,
     {"severity", "S", "normal (default), tightened or reduced"},
+    {"supplier", "NAME", "take the severity from this supplier's history with the part"},
     {"risks", NULL, "add the OC curve, with AOQ, ATI and ASN"},
     {"model", "M", "binomial (default), hypergeometric or poisson (default for defects)"},
     {NULL},

@@ -9,7 +9,7 @@ qc_print_severity_reasons(const QcPlan *plan, char *const reasons[QC_N_CLASSES])
 {
     const char *major = reasons[QC_CLASS_MAJOR];
 
-    if (major == NULL || !qc_sampling_uses_tables(plan->scheme.sampling))
+    if (major == NULL)
         return;
     if (g_strcmp0(major, reasons[QC_CLASS_MINOR]) == 0) {
         printf("Why both are %s: %s\n", qc_severity_names[plan->classes[QC_CLASS_MAJOR].severity],
