@@ -88,6 +88,9 @@ add_defect_kinds(JsonBuilder *json, const QcPart *part)
 static char *
 describe_sampling(const QcScheme *scheme)
 {
+    if (scheme->sampling != QC_SAMPLING_SINGLE || scheme->one_sample_size ||
+        qc_scheme_get_counting(scheme) != QC_COUNTING_DEFECTIVES)
+        return qc_scheme_describe(scheme);
     return g_strdup_printf("%s level %s, AQL %s major, %s minor",
                            qc_standard_titles[scheme->standard], qc_level_names[scheme->level],
                            qc_aql_format(scheme->aql[QC_CLASS_MAJOR]),

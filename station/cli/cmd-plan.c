@@ -69,7 +69,7 @@ present(QcCall *call, const QcPlan *plan, const QcSeverityPreview *preview, QcRi
     qc_print_plan(plan, NULL);
     if (preview != NULL) {
         qc_print_severity_reasons(plan, preview->reasons);
-        printf("%s lots of this part from %s so far: %d\n",
+        printf("%s lots of this part from %s so far: %" G_GINT64_FORMAT "\n",
                preview->standing->simulated ? "Simulated" : "Real", preview->standing->supplier,
                preview->standing->n_lots);
     }

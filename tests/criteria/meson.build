@@ -6,6 +6,7 @@ unit_tests += [
   ['defect-marks', files('test-defect-marks.c'), criteria],
   ['part', files('test-part.c'), criteria],
   ['plan', files('test-plan.c'), criteria],
+  ['plan-kinds', files('test-plan-kinds.c'), criteria],
   ['quantity', files('test-quantity.c'), criteria],
   ['range', files('test-range.c'), criteria],
   ['switching', files('test-switching.c'), criteria],
