@@ -6,6 +6,7 @@ db_sources = files(
   'query.c', 'recovery.c', 'runs.c', 'schema.c', 'setups.c', 'sql.c', 'transaction.c', 'verify.c',
 )
 db_sources += files('deliveries.c')
+db_sources += files('trials.c')
 db_sources += files('history.c')
 db_sources += files('audit.c', 'trail.c', 'trail-action.c', 'trail-check.c', 'trail-hash.c')
 db_sources += gnome.compile_resources('sql-resources', 'sql.gresource.xml', c_name: 'qc_sql')

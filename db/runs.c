@@ -2,6 +2,7 @@
 
 #include "db/connection.h"
 #include "db/query.h"
+#include "db/run-rows.h"
 
 void
 qc_measurement_free(QcMeasurement *measurement)
@@ -40,8 +41,8 @@ qc_step_free(QcStep *step)
     g_free(step);
 }
 
-static QcRun *
-run_new_blank(void)
+QcRun *
+qc_run_new_blank(void)
 {
     QcRun *run = g_new0(QcRun, 1);
 
@@ -55,7 +56,7 @@ run_new_blank(void)
 QcRun *
 qc_run_new(void)
 {
-    QcRun *run = run_new_blank();
+    QcRun *run = qc_run_new_blank();
 
     run->uuid = g_uuid_string_random();
     run->software = g_strdup(QC_VERSION);
@@ -128,8 +129,9 @@ qc_db_start_run(QcDb *db, QcRun *run, GError **error)
     return TRUE;
 }
 
-static gboolean
-insert_measurement(QcDb *db, gint64 step_id, const QcMeasurement *measurement, GError **error)
+gboolean
+qc_db_insert_measurement(QcDb *db, const char *name, gint64 step_id,
+                         const QcMeasurement *measurement, GError **error)
 {
     const QcRange *range = &measurement->range;
     const QcValue *values = QC_VALUES(
@@ -138,7 +140,7 @@ insert_measurement(QcDb *db, gint64 step_id, const QcMeasurement *measurement, G
         QC_REAL(range->max), QC_BOOL(range->min_exclusive), QC_BOOL(range->max_exclusive),
         QC_TEXT(measurement->clause), QC_BOOL(measurement->passed), QC_BOOL(measurement->marginal));
 
-    return qc_db_insert(db, "add-measurement", values, error) != 0;
+    return qc_db_insert(db, name, values, error) != 0;
 }
 
 gboolean
@@ -155,7 +157,8 @@ qc_db_add_step(QcDb *db, const QcRun *run, const QcStep *step, GError **error)
     if (id == 0)
         return FALSE;
     for (guint i = 0; i < step->measurements->len; i++) {
-        if (!insert_measurement(db, id, step->measurements->pdata[i], error))
+        if (!qc_db_insert_measurement(db, "add-measurement", id, step->measurements->pdata[i],
+                                      error))
             return FALSE;
     }
     return qc_transaction_commit(transaction, error);
@@ -182,10 +185,10 @@ qc_db_finish_run(QcDb *db, const QcRun *run, GError **error)
     return stored;
 }
 
-static gboolean
-read_measurements(QcDb *db, gint64 step_id, QcStep *step, GError **error)
+gboolean
+qc_db_read_measurements(QcDb *db, const char *name, gint64 step_id, QcStep *step, GError **error)
 {
-    g_auto(QcQuery) query = qc_query_start(db, "list-measurements", QC_VALUES(QC_INT(step_id)));
+    g_auto(QcQuery) query = qc_query_start(db, name, QC_VALUES(QC_INT(step_id)));
 
     while (qc_query_next(&query)) {
         QcMeasurement *measurement = g_new0(QcMeasurement, 1);
@@ -223,7 +226,7 @@ read_steps(QcDb *db, QcRun *run, GError **error)
         step->started_at = qc_query_int(&query);
         step->ended_at = qc_query_int(&query);
         g_ptr_array_add(run->steps, step);
-        if (!read_measurements(db, id, step, error))
+        if (!qc_db_read_measurements(db, "list-measurements", id, step, error))
             return FALSE;
     }
     return qc_query_check(&query, error);
@@ -234,7 +237,7 @@ QcRun *
 qc_db_get_run(QcDb *db, gint64 id, GError **error)
 {
     g_auto(QcQuery) query = qc_query_start(db, "get-run", QC_VALUES(QC_INT(id)));
-    g_autoptr(QcRun) run = run_new_blank();
+    g_autoptr(QcRun) run = qc_run_new_blank();
 
     if (!qc_query_next(&query)) {
         if (qc_query_check(&query, error))

@@ -9,6 +9,7 @@
     <file>migrations/0005-lot-life.sql</file>
     <file>migrations/0006-switching.sql</file>
     <file>migrations/0007-audit-trail.sql</file>
+    <file>migrations/0008-trials.sql</file>
 
     <file>queries/actions.sql</file>
     <file>queries/approvals.sql</file>
@@ -22,6 +23,7 @@
     <file>queries/qualifications.sql</file>
     <file>queries/runs.sql</file>
     <file>queries/setups.sql</file>
+    <file>queries/trials.sql</file>
     <file>queries/verify.sql</file>
   </gresource>
 </gresources>

@@ -11,6 +11,7 @@ station_sources = files(
   'json/plan-json.c',
   'json/run-json.c',
   'json/severity-json.c',
+  'json/trial-json.c',
   'lot.c',
   'operators.c',
   'outcome.c',
@@ -36,6 +37,7 @@ subdir('input')
 subdir('life')
 subdir('patterns')
 subdir('steps')
+subdir('trial')
 
 station = declare_dependency(
   link_with: static_library('station', station_sources, dependencies: station_deps),

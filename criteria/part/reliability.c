@@ -1,4 +1,6 @@
 /* The "reliability" section: the stresses that the maker says a module survives. */
+#include "criteria/reliability.h"
+
 #include "criteria/part/sections.h"
 
 static void
@@ -62,4 +64,26 @@ qc_part_read_reliability(QcPart *part, const QcYaml *root, GError **error)
             return FALSE;
     }
     return TRUE;
+}
+
+const QcStressSpec *
+qc_part_find_stress(const QcPart *part, const char *kind, GError **error)
+{
+    g_autoptr(GString) known = g_string_new(NULL);
+
+    for (guint i = 0; i < part->reliability->len; i++) {
+        const QcStressSpec *stress = part->reliability->pdata[i];
+
+        if (g_str_equal(stress->kind, kind))
+            return stress;
+        g_string_append_printf(known, "%s%s", i > 0 ? ", " : "", stress->kind);
+    }
+    if (known->len == 0)
+        qc_fail(error, QC_ERROR_INPUT,
+                "%s has no reliability tests; add them to a part file under 'reliability'",
+                part->number);
+    else
+        qc_fail(error, QC_ERROR_INPUT, "%s has no reliability test '%s'; choose from %s",
+                part->number, kind, known->str);
+    return NULL;
 }

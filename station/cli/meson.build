@@ -29,4 +29,5 @@ cli_sources = files(
   'table.c',
   'terminal-picture.c',
   'terminal-questions.c',
+  'trial-text.c',
 )
