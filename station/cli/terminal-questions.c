@@ -4,6 +4,7 @@
 
 #include "criteria/quantity.h"
 #include "station/cli/prompt.h"
+#include "station/cli/terminal-marks.h"
 #include "station/cli/terminal-picture.h"
 
 static gboolean
@@ -69,23 +70,12 @@ static gboolean
 ask_appearance(const QcQuestion *question, QcAnswer *answer, GCancellable *cancellable,
                GError **error)
 {
-    static const char *const classes[] = {"1", "2", NULL};
-    int choice;
-
     fprintf(stderr, "\nappearance: %s\n%s\n", question->text, question->part->viewing_conditions);
     if (!ask_yes_or_no("Is that so?", question->can_go_back, answer, cancellable, error))
         return FALSE;
     if (answer->reply != QC_REPLY_NO)
         return TRUE;
-    if (!qc_prompt_choose("Class of the worst defect? [1] minor, [2] major:", classes, &choice,
-                          cancellable, error))
-        return FALSE;
-    answer->defect_class = choice == 0 ? QC_CLASS_MINOR : QC_CLASS_MAJOR;
-    if (choice < 0)
-        answer->reply = QC_REPLY_NONE;
-    else
-        ask_remark(answer, cancellable);
-    return TRUE;
+    return qc_terminal_ask_marks(question->part, answer, cancellable, error);
 }
 
 /* A bare number is in the unit that was asked for. */

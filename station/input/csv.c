@@ -316,6 +316,8 @@ qc_csv_get_number(const QcCsv *csv, int row, const char *column, double *value, 
     *value = NAN;
     if (text == NULL)
         return TRUE;
+    if (g_strcmp0(unit, "_percent") == 0)
+        unit = "_%";
     /* A column such as length_mm may repeat its unit in the cells. */
     if (unit != NULL && g_str_has_suffix(text, unit + 1))
         text[strlen(text) - strlen(unit + 1)] = '\0';
