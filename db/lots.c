@@ -36,7 +36,16 @@ qc_lot_free(QcLot *lot)
     g_free(lot->software);
     g_free(lot->opened_by);
     g_free(lot->closed_by);
+    g_clear_pointer(&lot->dispositions, g_ptr_array_unref);
     g_free(lot);
+}
+
+const QcDisposition *
+qc_lot_get_disposition(const QcLot *lot)
+{
+    const GPtrArray *all = lot->dispositions;
+
+    return all != NULL && all->len > 0 ? g_ptr_array_index(all, all->len - 1) : NULL;
 }
 
 static void
@@ -177,7 +186,8 @@ read_lot(QcDb *db, gint64 id, GError **error)
         !qc_db_read_lot_severity(db, lot, error) ||
         !qc_db_read_delivery(db, id, &lot->delivery, &lot->resubmits_id, error))
         return NULL;
-    return g_steal_pointer(&lot);
+    lot->dispositions = qc_db_list_dispositions(db, id, error);
+    return lot->dispositions != NULL ? g_steal_pointer(&lot) : NULL;
 }
 
 QcLot *

@@ -4,6 +4,8 @@
 #include "criteria/part.h"
 #include "criteria/sampling/tally.h"
 #include "db/deliveries.h"
+#include "db/dispositions.h"
+#include "db/lot-findings.h"
 
 /* Owns its strings. */
 typedef struct {
@@ -23,15 +25,19 @@ typedef struct {
     char *software;
     char *opened_by;
     gint64 opened_at;
-    char *closed_by;     /* NULL while open */
-    gint64 closed_at;    /* 0 while open */
-    QcDecision decision; /* as closed; pending while open */
+    char *closed_by;         /* NULL while open */
+    gint64 closed_at;        /* 0 while open */
+    QcDecision decision;     /* as closed; pending while open */
+    GPtrArray *dispositions; /* QcDisposition, oldest first; NULL in a lot not read back */
 } QcLot;
 
 /* Stamps a new lot with a UUID, the time and the software's version. */
 QcLot *qc_lot_new(void);
 void qc_lot_free(QcLot *lot);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(QcLot, qc_lot_free)
+
+/* The one that stands, which is the last; or NULL. */
+const QcDisposition *qc_lot_get_disposition(const QcLot *lot);
 
 /* Stores @lot durably with @part frozen, and fills in its id and its part and criteria fields. A
  * name that is taken is an input error. */
@@ -73,8 +79,10 @@ typedef struct {
 typedef struct {
     GPtrArray *units; /* QcUnit: the valid ones by position, then the others */
     QcTally tally;
-    char *failed_items;  /* the names of the qualification items that failed, or NULL */
-    QcDecision decision; /* the tally's, unless a failed item rejects the lot */
+    char *failed_items;           /* the names of the qualification items that failed, or NULL */
+    GPtrArray *lot_findings;      /* QcLotFinding, the withdrawn ones included */
+    gboolean rejected_by_finding; /* by a failed item, or by a lot finding that stands */
+    QcDecision decision;          /* the tally's, unless a finding rejects the lot */
 } QcLotProgress;
 
 QcLotProgress *qc_db_get_progress(QcDb *db, const QcLot *lot, GError **error);

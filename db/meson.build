@@ -5,7 +5,7 @@ db_sources = files(
   'qualifications.c',
   'query.c', 'recovery.c', 'runs.c', 'schema.c', 'setups.c', 'sql.c', 'transaction.c', 'verify.c',
 )
-db_sources += files('deliveries.c')
+db_sources += files('deliveries.c', 'dispositions.c', 'lot-findings.c')
 db_sources += files('trials.c')
 db_sources += files('history.c')
 db_sources += files('audit.c', 'trail.c', 'trail-action.c', 'trail-check.c', 'trail-hash.c')

@@ -18,6 +18,7 @@ qc_lot_progress_free(QcLotProgress *progress)
         return;
     g_ptr_array_unref(progress->units);
     g_free(progress->failed_items);
+    g_clear_pointer(&progress->lot_findings, g_ptr_array_unref);
     g_free(progress);
 }
 
@@ -75,6 +76,41 @@ read_failed_items(QcDb *db, const QcLot *lot, QcLotProgress *progress, GError **
     return qc_query_check(&query, error);
 }
 
+/* All that rejects the lot whatever its units show; NULL if nothing does. */
+static char *
+list_major_findings(const QcLotProgress *progress)
+{
+    GString *text = g_string_new(NULL);
+    guint listed_kinds = 0;
+
+    for (guint i = 0; i < progress->lot_findings->len; i++) {
+        const QcLotFinding *finding = g_ptr_array_index(progress->lot_findings, i);
+
+        if (finding->withdrawal != NULL || (listed_kinds & 1U << finding->kind) != 0)
+            continue;
+        listed_kinds |= 1U << finding->kind;
+        g_string_append_printf(text, "%s%s", text->len > 0 ? "; " : "",
+                               qc_lot_finding_titles[finding->kind]);
+    }
+    if (progress->failed_items != NULL)
+        g_string_append_printf(text, "%squalification failed on %s", text->len > 0 ? "; " : "",
+                               progress->failed_items);
+    return g_string_free(text, text->len == 0);
+}
+
+static gboolean
+read_lot_findings(QcDb *db, const QcLot *lot, QcLotProgress *progress, GError **error)
+{
+    progress->lot_findings = qc_db_list_lot_findings(db, lot->id, error);
+    if (progress->lot_findings == NULL)
+        return FALSE;
+
+    g_autofree char *major = list_major_findings(progress);
+
+    progress->rejected_by_finding = major != NULL;
+    return TRUE;
+}
+
 QcLotProgress *
 qc_db_get_progress(QcDb *db, const QcLot *lot, GError **error)
 {
@@ -83,11 +119,12 @@ qc_db_get_progress(QcDb *db, const QcLot *lot, GError **error)
 
     progress->units = g_ptr_array_new_with_free_func(unit_free);
     if (!read_units(db, lot, progress->units, sample, error) ||
-        !read_failed_items(db, lot, progress, error))
+        !read_failed_items(db, lot, progress, error) ||
+        !read_lot_findings(db, lot, progress, error))
         return NULL;
     progress->tally = qc_tally_count(&lot->plan, (const QcSampleUnit *)sample->data, sample->len);
     progress->decision =
-        progress->failed_items != NULL ? QC_DECISION_REJECT : progress->tally.decision;
+        progress->rejected_by_finding ? QC_DECISION_REJECT : progress->tally.decision;
     return g_steal_pointer(&progress);
 }
 
@@ -95,10 +132,10 @@ char *
 qc_lot_progress_explain(const QcLotProgress *progress, const QcPlan *plan)
 {
     g_autofree char *by_units = qc_tally_explain(&progress->tally, plan);
+    g_autofree char *major = list_major_findings(progress);
 
-    if (progress->failed_items == NULL)
+    if (major == NULL)
         return g_steal_pointer(&by_units);
     *by_units = g_ascii_tolower(*by_units);
-    return g_strdup_printf("Major finding: qualification failed on %s. By its units alone: %s",
-                           progress->failed_items, by_units);
+    return g_strdup_printf("Major finding: %s. By its units alone: %s", major, by_units);
 }

@@ -18,7 +18,8 @@ typedef struct {
     const char *resubmits;   /* the name of the rejected lot that this one presents again */
     int per_box;
     int boxes_per_carton;
-    QcPlanChoice plan; /* all zero for the part's own scheme; any other needs a supervisor */
+    const char *pick_seed; /* in decimal; NULL to draw one */
+    QcPlanChoice plan;     /* all zero for the part's own scheme; any other needs a supervisor */
     const QcCredentials *credentials;
 } QcLotRequest;
 

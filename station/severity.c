@@ -112,12 +112,6 @@ qc_severity_assign(QcStation *station, QcLot *lot, const QcPart *part, const cha
     return TRUE;
 }
 
-static gboolean
-is_rejected_by_finding(const QcLotProgress *progress)
-{
-    return progress->failed_items != NULL || progress->decision != progress->tally.decision;
-}
-
 gboolean
 qc_severity_record_closing(QcDb *db, const QcLot *lot, const QcLotProgress *progress,
                            GError **error)
@@ -128,7 +122,7 @@ qc_severity_record_closing(QcDb *db, const QcLot *lot, const QcLotProgress *prog
         if (lot->resubmits_id != 0)
             outcome.kind = QC_SWITCH_RESUBMITTED;
         else if (c == QC_CLASS_MAJOR && outcome.kind != QC_SWITCH_OTHER_PLAN &&
-                 is_rejected_by_finding(progress))
+                 progress->rejected_by_finding)
             outcome.kind = QC_SWITCH_FINDING;
         if (!qc_db_add_lot_to_history(db, lot, c, &outcome, error))
             return FALSE;

@@ -20,7 +20,7 @@ INSERT INTO lot_finding_withdrawals (lot_finding_id, reason, recorded_by, approv
 VALUES (?, ?, ?, ?, ?);
 
 -- name: list-lot-findings
-SELECT finding.id, kind, remark, finding.recorded_by, NULL, finding.recorded_at_us,
+SELECT finding.id, kind, remark, finding.recorded_by, finding.recorded_at_us,
        reason, withdrawal.recorded_by, approved_by, withdrawal.recorded_at_us
 FROM lot_findings AS finding
 LEFT JOIN lot_finding_withdrawals AS withdrawal ON lot_finding_id = finding.id

@@ -76,6 +76,14 @@ write_names_field(QcSheet *sheet, const char *label, const GPtrArray *names)
 }
 
 static void
+write_flag(QcSheet *sheet, QcStyle style, const char *label, const char *text)
+{
+    write_cell(sheet, LABEL, QC_STYLE_LABEL, label);
+    write_cell(sheet, WHOLE, style, text);
+    qc_sheet_end_row(sheet);
+}
+
+static void
 start_section(QcSheet *sheet, const char *title)
 {
     qc_sheet_end_row(sheet);
@@ -96,6 +104,54 @@ write_decision(QcSheet *sheet, const QcReport *report)
 }
 
 static void
+write_lot_findings(QcSheet *sheet, const GPtrArray *findings)
+{
+    for (guint i = 0; i < findings->len; i++) {
+        const QcLotFinding *finding = findings->pdata[i];
+        g_autofree char *text = qc_lot_finding_describe(finding);
+
+        if (finding->withdrawal == NULL)
+            write_flag(sheet, QC_STYLE_BAD, "Lot finding", text);
+        else
+            write_field(sheet, WHOLE, "Withdrawn finding", text);
+    }
+}
+
+static void
+write_dispositions(QcSheet *sheet, const QcLot *lot)
+{
+    for (guint i = 0; i < lot->dispositions->len; i++) {
+        const QcDisposition *disposition = lot->dispositions->pdata[i];
+        gboolean stands = disposition == qc_lot_get_disposition(lot);
+        g_autofree char *text = qc_disposition_describe(disposition);
+
+        write_field(sheet, WHOLE, stands ? "Disposition" : "Earlier disposition", text);
+        if (stands) {
+            write_field(sheet, HALF, "Computed decision", qc_decision_names[lot->decision]);
+            write_time_field(sheet, "Disposed (UTC)", disposition->recorded_at);
+        }
+    }
+}
+
+static void
+write_delivery(QcSheet *sheet, const QcDelivery *delivery)
+{
+    if (delivery->order != NULL || delivery->quantity_ordered != 0) {
+        write_field(sheet, HALF, "Purchase order", delivery->order);
+        if (delivery->quantity_ordered != 0)
+            write_count_field(sheet, "Quantity ordered", delivery->quantity_ordered);
+        else
+            write_field(sheet, HALF, "Quantity ordered", NULL);
+    }
+    if (delivery->date_code != NULL || delivery->received_on != NULL) {
+        write_field(sheet, HALF, "Date code", delivery->date_code);
+        write_field(sheet, HALF, "Received", delivery->received_on);
+    }
+    if (delivery->resubmits != NULL)
+        write_field(sheet, WHOLE, "Resubmits lot", delivery->resubmits);
+}
+
+static void
 write_lot(QcSheet *sheet, const QcReport *report)
 {
     const QcLot *lot = report->lot;
@@ -108,6 +164,8 @@ write_lot(QcSheet *sheet, const QcReport *report)
     write_field(sheet, HALF, "Part", lot->part_number);
     write_field(sheet, HALF, "Criteria revision", lot->part_revision);
     write_field(sheet, WHOLE, "Description", report->part->description);
+    write_delivery(sheet, &lot->delivery);
+    write_lot_findings(sheet, report->progress->lot_findings);
 }
 
 static void
@@ -241,14 +299,6 @@ write_waivers(QcSheet *sheet, const GPtrArray *waivers)
 }
 
 static void
-write_flag(QcSheet *sheet, QcStyle style, const char *label, const char *text)
-{
-    write_cell(sheet, LABEL, QC_STYLE_LABEL, label);
-    write_cell(sheet, WHOLE, style, text);
-    qc_sheet_end_row(sheet);
-}
-
-static void
 write_qualification(QcSheet *sheet, const QcLotEvidence *evidence)
 {
     g_autofree char *counts = qc_qualification_summarise(evidence->items);
@@ -350,6 +400,7 @@ qc_book_add_summary(QcBook *book, const QcReport *report)
     QcSheet sheet = qc_sheet_new_page(book, "Summary", "Incoming inspection report", grid);
 
     write_decision(&sheet, report);
+    write_dispositions(&sheet, report->lot);
     write_lot(&sheet, report);
     write_plan(&sheet, report);
     write_failures(&sheet, report->failures);

@@ -76,6 +76,7 @@ open_lot(QcCall *call, GError **error)
         .date_code = qc_call_get(call, "date-code"),
         .received_on = qc_call_get(call, "received-on"),
         .resubmits = qc_call_get(call, "resubmits"),
+        .pick_seed = qc_call_get(call, "pick-seed"),
     };
 
     if (qc_call_has(call, "label")) {
@@ -161,17 +162,19 @@ list_as_text(const GArray *statuses)
 {
     g_autoptr(QcTable) table = qc_table_new();
 
-    qc_table_add(table, "Lot\tPart\tSupplier\tSize\tTested\tOpened\tState\tDecision");
+    qc_table_add(table, "Lot\tPart\tSupplier\tSize\tTested\tOpened\tState\tDecision\tDisposition");
     for (guint i = 0; i < statuses->len; i++) {
         const QcLotStatus *status = &g_array_index(statuses, QcLotStatus, i);
         const QcLot *lot = status->lot;
         g_autofree char *opened = qc_table_format_time(lot->opened_at);
+        const QcDisposition *disposition = qc_lot_get_disposition(lot);
 
-        qc_table_add(table, "%s\t%s\t%s\t%d\t%u\t%s\t%s\t%s%s", lot->name, lot->part_number,
+        qc_table_add(table, "%s\t%s\t%s\t%d\t%u\t%s\t%s\t%s%s\t%s", lot->name, lot->part_number,
                      lot->supplier, lot->plan.lot_size, status->progress->units->len, opened,
                      lot->closed_at != 0 ? "closed" : "open",
                      qc_decision_names[qc_lot_status_get_decision(status)],
-                     lot->simulated ? " (simulated)" : "");
+                     lot->simulated ? " (simulated)" : "",
+                     disposition != NULL ? qc_disposition_names[disposition->kind] : "");
     }
     if (statuses->len > 0)
         qc_table_print(table);
@@ -231,6 +234,7 @@ static const QcOption open_options[] = {
     {"received-on", "DATE", "the day of receipt, such as 2026-12-21"},
     {"per-box", "N", "units in a full box, for the pick list"},
     {"boxes-per-carton", "N", "boxes in a full carton, for the pick list"},
+    {"pick-seed", "N", "the pick list's seed (default: drawn at random)"},
     {"resubmits", "LOT", "the rejected lot that this one presents again"},
     QC_PLAN_OPTIONS,
     QC_SUPERVISOR_OPTION,

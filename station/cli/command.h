@@ -59,6 +59,7 @@ gboolean qc_call_get_choice(const QcCall *call, const char *option, const char *
 extern const QcCommand qc_part_commands[];
 extern const QcCommand qc_plan_commands[];
 extern const QcCommand qc_lot_commands[];
+extern const QcCommand qc_lot_life_commands[];
 extern const QcCommand qc_grade_commands[];
 extern const QcCommand qc_import_commands[];
 extern const QcCommand qc_supplier_commands[];

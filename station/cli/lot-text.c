@@ -3,6 +3,7 @@
 #include <stdio.h>
 
 #include "station/cli/evidence-text.h"
+#include "station/cli/life-text.h"
 #include "station/cli/plan-text.h"
 #include "station/cli/severity-text.h"
 #include "station/cli/table.h"
@@ -52,6 +53,7 @@ print_lot(const QcLotStatus *status, gboolean all_units, gboolean every_item)
     qc_table_add(table, "Lot\t%s%s", lot->name, lot->simulated ? "  (SIMULATED)" : "");
     qc_table_add(table, "Part\t%s, criteria revision %s", lot->part_number, lot->part_revision);
     qc_table_add(table, "Supplier\t%s", lot->supplier);
+    qc_table_add_delivery(table, lot);
     qc_table_add(table, "Opened\t%s by %s", opened, lot->opened_by);
     if (lot->closed_at != 0)
         qc_table_add(table, "Closed\t%s by %s", closed, lot->closed_by);
@@ -62,10 +64,12 @@ print_lot(const QcLotStatus *status, gboolean all_units, gboolean every_item)
     qc_print_plan(&lot->plan, &status->progress->tally);
     qc_print_severity_reasons(&lot->plan, lot->severity_reasons);
     qc_print_qualification(status->evidence, every_item);
+    qc_print_lot_findings(status->progress->lot_findings);
     print_units(status->progress->units, all_units);
     qc_print_lot_cautions(status->evidence, all_units);
     putchar('\n');
     qc_print_decision(status);
+    qc_print_dispositions(lot);
 }
 
 void

@@ -24,3 +24,78 @@ qc_json_add_delivery(JsonBuilder *json, const QcLot *lot)
     add_count_if_known(json, "boxes_per_carton", delivery->boxes_per_carton);
     qc_json_int(json, "pick_seed", delivery->pick_seed);
 }
+
+void
+qc_json_add_lot_findings(JsonBuilder *json, const GPtrArray *findings)
+{
+    qc_json_begin_array(json, "lot_findings");
+    for (guint i = 0; i < findings->len; i++) {
+        const QcLotFinding *finding = g_ptr_array_index(findings, i);
+
+        json_builder_begin_object(json);
+        qc_json_int(json, "number", finding->number);
+        qc_json_text(json, "kind", qc_lot_finding_names[finding->kind]);
+        qc_json_text(json, "reason", finding->remark);
+        qc_json_text(json, "recorded_by", finding->recorded_by);
+        qc_json_time(json, "recorded_at", finding->recorded_at);
+        if (finding->withdrawal != NULL) {
+            qc_json_begin_object(json, "withdrawal");
+            qc_json_text(json, "reason", finding->withdrawal);
+            qc_json_text(json, "recorded_by", finding->withdrawn_by);
+            qc_json_text(json, "approved_by", finding->withdrawal_approved_by);
+            qc_json_time(json, "recorded_at", finding->withdrawn_at);
+            json_builder_end_object(json);
+        } else {
+            qc_json_text(json, "withdrawal", NULL);
+        }
+        json_builder_end_object(json);
+    }
+    json_builder_end_array(json);
+}
+
+void
+qc_json_add_dispositions(JsonBuilder *json, const QcLot *lot)
+{
+    const QcDisposition *standing = qc_lot_get_disposition(lot);
+
+    qc_json_text(json, "disposition",
+                 standing != NULL ? qc_disposition_names[standing->kind] : NULL);
+    qc_json_begin_array(json, "dispositions");
+    for (guint i = 0; i < lot->dispositions->len; i++) {
+        const QcDisposition *disposition = g_ptr_array_index(lot->dispositions, i);
+
+        json_builder_begin_object(json);
+        qc_json_text(json, "kind", qc_disposition_names[disposition->kind]);
+        qc_json_text(json, "reason", disposition->reason);
+        qc_json_text(json, "recorded_by", disposition->recorded_by);
+        qc_json_text(json, "approved_by", disposition->approved_by);
+        qc_json_time(json, "recorded_at", disposition->recorded_at);
+        json_builder_end_object(json);
+    }
+    json_builder_end_array(json);
+}
+
+void
+qc_json_add_picks(JsonBuilder *json, const QcLot *lot, const QcPickRequest *request,
+                  const GArray *picks)
+{
+    qc_json_text(json, "lot", lot->name);
+    qc_json_bool(json, "simulated", lot->simulated);
+    qc_json_int(json, "lot_size", lot->plan.lot_size);
+    qc_json_int(json, "pick_seed", lot->delivery.pick_seed);
+    add_count_if_known(json, "per_box", request->per_box);
+    add_count_if_known(json, "boxes_per_carton", request->boxes_per_carton);
+    qc_json_begin_array(json, "picks");
+    for (guint i = 0; i < picks->len; i++) {
+        const QcPick *pick = &g_array_index(picks, QcPick, i);
+
+        json_builder_begin_object(json);
+        qc_json_int(json, "order", pick->order);
+        qc_json_int(json, "unit", pick->unit);
+        add_count_if_known(json, "carton", pick->carton);
+        add_count_if_known(json, "box", pick->box);
+        qc_json_int(json, "position", pick->position);
+        json_builder_end_object(json);
+    }
+    json_builder_end_array(json);
+}

@@ -30,6 +30,8 @@ qc_json_add_lot_summary(JsonBuilder *json, const QcLotStatus *status)
     qc_json_time(json, "closed_at", lot->closed_at);
     qc_json_text(json, "decision", qc_decision_names[qc_lot_status_get_decision(status)]);
     qc_json_text(json, "reason", reason);
+    qc_json_add_lot_findings(json, status->progress->lot_findings);
+    qc_json_add_dispositions(json, lot);
     qc_json_int(json, "remaining",
                 status->progress->decision == QC_DECISION_PENDING ? tally->remaining : 0);
     qc_json_add_plan(json, &lot->plan, tally);

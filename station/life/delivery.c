@@ -35,18 +35,38 @@ take_date(char **field, const char *text, GError **error)
     return *field != NULL;
 }
 
+static gboolean
+take_seed(guint32 *field, const char *text, GError **error)
+{
+    guint64 seed = g_random_int();
+
+    if (text != NULL && !g_ascii_string_to_unsigned(text, 10, 0, G_MAXUINT32, &seed, NULL))
+        return qc_fail(error, QC_ERROR_INPUT,
+                       "the pick seed must be a whole number from 0 to %u, not '%s'", G_MAXUINT32,
+                       text);
+    *field = (guint32)seed;
+    return TRUE;
+}
+
+gboolean
+qc_packing_check(int per_box, int boxes_per_carton, GError **error)
+{
+    return boxes_per_carton == 0 || per_box != 0 ||
+           qc_fail(error, QC_ERROR_INPUT,
+                   "the boxes per carton locate nothing alone; give the units per box too");
+}
+
 gboolean
 qc_lot_describe_delivery(QcLot *lot, const QcLotRequest *request, GError **error)
 {
     QcDelivery *delivery = &lot->delivery;
 
-    if (request->boxes_per_carton != 0 && request->per_box == 0)
-        return qc_fail(error, QC_ERROR_INPUT,
-                       "the boxes per carton locate nothing alone; give the units per box too");
+    if (!qc_packing_check(request->per_box, request->boxes_per_carton, error))
+        return FALSE;
     if (request->label != NULL)
         delivery->label = g_utf8_make_valid(request->label, -1);
-    delivery->pick_seed = g_random_int();
-    return take_text(&delivery->order, "purchase order", request->order, error) &&
+    return take_seed(&delivery->pick_seed, request->pick_seed, error) &&
+           take_text(&delivery->order, "purchase order", request->order, error) &&
            take_text(&delivery->date_code, "date code", request->date_code, error) &&
            take_date(&delivery->received_on, request->received_on, error) &&
            take_count(&delivery->quantity_ordered, "quantity ordered", request->quantity_ordered,

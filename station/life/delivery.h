@@ -3,7 +3,10 @@
 
 #include "station/lot.h"
 
-/* Fills in the lot's delivery and draws its pick seed. */
+/* Each is 0 where it is not known. */
+gboolean qc_packing_check(int per_box, int boxes_per_carton, GError **error);
+
+/* Fills in the lot's delivery and its pick seed. */
 gboolean qc_lot_describe_delivery(QcLot *lot, const QcLotRequest *request, GError **error);
 
 /* Marks @lot as presenting the rejected lot @name again. With a NULL @name it does nothing. */

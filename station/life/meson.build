@@ -1,1 +1,1 @@
-station_sources += files('delivery.c')
+station_sources += files('delivery.c', 'disposition.c', 'lot-finding.c', 'pick.c')
