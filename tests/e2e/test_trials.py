@@ -54,7 +54,8 @@ def test_a_trial_passes_once_every_unit_is_retested(station):
     assert unit(station, "008")["trial"]["result"] == "pass"
     [trial] = station.json("trial", "list")["trials"]
     assert (trial["stress"]["duration_h"], trial["stress"]["recovery_h"]) == (96, 4)
-    assert "(SIMULATED): pass - 2 of 2 retested, 0 failed" in station.run("trial", "show", "T").stdout
+    text = station.run("trial", "show", "T").stdout
+    assert "(SIMULATED): pass - 2 of 2 retested, 0 failed" in text
     station.run("db", "verify")
 
 
@@ -65,7 +66,8 @@ def test_readings_are_compared(station):
     unit(station, "A", "idd:3")
     changes = station.json("trial", "show", "T")["units"][0]["changes"]
     idd = max((change for change in changes if change["name"] == "idd"), key=lambda c: c["after"])
-    assert (idd["before"], idd["after"], idd["change_percent"]) == pytest.approx((2, 3, 50), rel=0.04)
+    figures = (idd["before"], idd["after"], idd["change_percent"])
+    assert figures == pytest.approx((2, 3, 50), rel=0.04)
 
 
 def test_a_failed_retest_stands(station):
