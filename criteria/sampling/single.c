@@ -138,7 +138,10 @@ find_row(QcStandard standard, QcSeverity severity, char code_letter, int column)
     direction = cell.re == 0 ? cell.ac : 1;
     row = follow_arrow(table, start, column, direction);
     /* At the edges, the tables turn round the arrows that would lead out of them. */
-    return row >= 0 ? row : follow_arrow(table, start, column, -direction);
+    if (row < 0)
+        row = follow_arrow(table, start, column, -direction);
+    g_assert(row >= 0); /* every column holds a plan */
+    return row;
 }
 
 QcStage
