@@ -299,7 +299,9 @@ qc_terminal_ask_marks(const QcPart *part, QcAnswer *answer, GCancellable *cancel
         return entry.stop == NULL;
     }
     g_clear_error(&entry.stop);
-    answer->reply = answer->defect_class != QC_CLASS_NONE ? QC_REPLY_NO : QC_REPLY_YES;
+    answer->reply = answer->defect_class != QC_CLASS_NONE || grade->breaches->len > 0
+                        ? QC_REPLY_NO
+                        : QC_REPLY_YES;
     if (marks->len > 0)
         answer->findings = g_steal_pointer(&marks);
     return TRUE;

@@ -181,8 +181,14 @@ list_rows(QcCsv *csv, GError **error)
     for (guint i = csv->header + 1; i < csv->grid->len; i++) {
         const GPtrArray *row = g_ptr_array_index(csv->grid, i);
 
-        if (count_filled(row) == 0)
+        if (count_filled(row) == 0 || (row->len == 1 && g_str_equal(row->pdata[0], "```")))
             continue;
+        /* Such a row would pass for a name with nothing to report. */
+        if (row->len == 1 && header->len > 1)
+            return qc_fail(
+                error, QC_ERROR_INPUT,
+                "row %u is not divided into cells; use the header's delimiter, or remove the row",
+                i + 1);
         if (count_filled(row) > count_filled(header) || row->len > header->len)
             return qc_fail(error, QC_ERROR_INPUT,
                            "row %u has more cells than the header; a value that holds the "

@@ -29,7 +29,7 @@ static const QcCsvColumn text_columns[] = {
     {"kind", "defect|defect kind|defect type", TRUE},
     {"zone"},
     {"harms_use", "harms|harmful"},
-    {"remark", "remarks|note|notes|comment|comments"},
+    {"remark", "remarks"},
     {"photo", "photos|picture|image"},
 };
 

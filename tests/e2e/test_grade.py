@@ -40,3 +40,14 @@ def test_typed_marks_decide_the_appearance(station, typed, verdict, code):
     before = "y\n" * prompts.split("\nappearance:")[0].count("[y]es")
     run = station.test("1", more=ask, typed=before + "n\n" + typed, code=code)
     assert step(run, "appearance")["verdict"] == verdict
+
+
+def test_a_row_with_another_delimiter_is_no_clean_unit(station):
+    station.write("f.csv", HEADER + "1;spot;A;1;1\n")
+    assert "row 2 is not divided" in station.refuse("grade", "--part", C162, "f.csv")
+
+
+def test_a_pasted_table_with_a_column_of_notes_is_read(station):
+    station.write("f.csv", "```csv\nserial,kind,remark,Notes\n1,none,,late\n```\n")
+    done = station.run("grade", "--part", C162, "f.csv")
+    assert done.stdout == "1: none\n" and '"notes"' in done.stderr
