@@ -4,7 +4,7 @@
 #include "station/authority.h"
 #include "station/lot.h"
 
-QcLotStatus *qc_lot_add_finding(QcStation *station, const char *lot, QcLotFindingKind kind,
+QcLotStatus *qc_lot_add_finding(QcStation *station, const char *name, QcLotFindingKind kind,
                                 const char *remark, GError **error);
 
 typedef struct {
