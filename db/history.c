@@ -22,7 +22,7 @@ qc_supplier_make_key(const char *name)
 }
 
 void
-qc_standing_free(QcStanding *standing)
+qc_standing_free(QcSwitchStanding *standing)
 {
     if (standing == NULL)
         return;
@@ -78,7 +78,7 @@ read_outlook(QcDb *db, gint64 history_id, QcClass defect_class, QcClassStanding 
 }
 
 static gboolean
-read_classes(QcDb *db, QcStanding *standing, const QcScheme *scheme, GError **error)
+read_classes(QcDb *db, QcSwitchStanding *standing, const QcScheme *scheme, GError **error)
 {
     for (QcClass c = QC_CLASS_MINOR; c < QC_N_CLASSES; c++) {
         QcClassStanding *class_standing = &standing->classes[c];
@@ -123,12 +123,12 @@ find_or_add_history(QcDb *db, const char *supplier, const char *part_number, gbo
         error);
 }
 
-QcStanding *
+QcSwitchStanding *
 qc_db_get_standing(QcDb *db, const char *supplier, const char *part_number, gboolean simulated,
                    const QcScheme *scheme, GError **error)
 {
     g_autoptr(QcTransaction) snapshot = qc_db_begin(db, QC_TRANSACTION_READ, error);
-    g_autoptr(QcStanding) standing = g_new0(QcStanding, 1);
+    g_autoptr(QcSwitchStanding) standing = g_new0(QcSwitchStanding, 1);
 
     standing->supplier = g_strdup(supplier);
     standing->part_number = g_strdup(part_number);
@@ -149,7 +149,7 @@ qc_db_list_standings(QcDb *db, const char *supplier, const char *part_number, GE
         qc_query_start(db, "list-histories", QC_VALUES(QC_TEXT(key), QC_TEXT(part_number)));
 
     while (qc_query_next(&query)) {
-        QcStanding *standing = g_new0(QcStanding, 1);
+        QcSwitchStanding *standing = g_new0(QcSwitchStanding, 1);
 
         g_ptr_array_add(all, standing);
         standing->id = qc_query_int(&query);
@@ -175,7 +175,7 @@ entry_free(gpointer data)
 }
 
 GPtrArray *
-qc_db_list_history(QcDb *db, const QcStanding *standing, int limit, GError **error)
+qc_db_list_history(QcDb *db, const QcSwitchStanding *standing, int limit, GError **error)
 {
     g_autoptr(GPtrArray) entries = g_ptr_array_new_with_free_func(entry_free);
     gint64 rows = limit > 0 ? (gint64)limit * (QC_N_CLASSES - 1) : -1;
@@ -249,8 +249,8 @@ qc_db_add_lot_to_history(QcDb *db, const QcLot *lot, QcClass defect_class,
 }
 
 gboolean
-qc_db_add_act_to_history(QcDb *db, QcStanding *standing, QcClass defect_class, QcSwitchKind act,
-                         const char *by, const char *remark, GError **error)
+qc_db_add_act_to_history(QcDb *db, QcSwitchStanding *standing, QcClass defect_class,
+                         QcSwitchKind act, const char *by, const char *remark, GError **error)
 {
     QcSwitchState *state = &standing->classes[defect_class].state;
     const NewEntry entry = {

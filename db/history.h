@@ -22,16 +22,16 @@ typedef struct {
     gboolean simulated;
     gint64 n_lots;                         /* open and closed */
     QcClassStanding classes[QC_N_CLASSES]; /* QC_CLASS_NONE is unused */
-} QcStanding;
+} QcSwitchStanding;
 
-void qc_standing_free(QcStanding *standing);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(QcStanding, qc_standing_free)
+void qc_standing_free(QcSwitchStanding *standing);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(QcSwitchStanding, qc_standing_free)
 
 /* As a lot under @scheme would find it; with NULL, under the criteria of the last lot that counted.
  * A supplier with no history stands on normal. */
-QcStanding *qc_db_get_standing(QcDb *db, const char *supplier, const char *part_number,
-                               gboolean simulated, const QcScheme *scheme, GError **error);
-/* QcStanding, by supplier and part, real before simulated. A NULL does not filter. */
+QcSwitchStanding *qc_db_get_standing(QcDb *db, const char *supplier, const char *part_number,
+                                     gboolean simulated, const QcScheme *scheme, GError **error);
+/* QcSwitchStanding, by supplier and part, real before simulated. A NULL does not filter. */
 GPtrArray *qc_db_list_standings(QcDb *db, const char *supplier, const char *part_number,
                                 GError **error);
 
@@ -48,13 +48,14 @@ typedef struct {
 } QcHistoryEntry;
 
 /* QcHistoryEntry: newest first; two, one a class, for each of @limit lots, or all for 0. */
-GPtrArray *qc_db_list_history(QcDb *db, const QcStanding *standing, int limit, GError **error);
+GPtrArray *qc_db_list_history(QcDb *db, const QcSwitchStanding *standing, int limit,
+                              GError **error);
 
 /* Each of these writes in the caller's transaction. */
 gboolean qc_db_add_lot_to_history(QcDb *db, const QcLot *lot, QcClass defect_class,
                                   const QcSwitchLot *outcome, GError **error);
 /* Changes the state in @standing, but not its outlook. */
-gboolean qc_db_add_act_to_history(QcDb *db, QcStanding *standing, QcClass defect_class,
+gboolean qc_db_add_act_to_history(QcDb *db, QcSwitchStanding *standing, QcClass defect_class,
                                   QcSwitchKind act, const char *by, const char *remark,
                                   GError **error);
 

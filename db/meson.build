@@ -7,6 +7,8 @@ db_sources = files(
 )
 db_sources += files('deliveries.c', 'dispositions.c', 'lot-findings.c')
 db_sources += files('trials.c')
+db_sources += files('deliveries.c')
+db_sources += files('findings.c')
 db_sources += files('history.c')
 db_sources += files('audit.c', 'trail.c', 'trail-action.c', 'trail-check.c', 'trail-hash.c')
 db_sources += gnome.compile_resources('sql-resources', 'sql.gresource.xml', c_name: 'qc_sql')

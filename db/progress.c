@@ -1,3 +1,4 @@
+#include "db/findings.h"
 #include "db/lots.h"
 #include "db/query.h"
 
@@ -59,6 +60,9 @@ read_units(QcDb *db, const QcLot *lot, GPtrArray *units, GArray *sample, GError 
         if (qc_verdict_is_valid(unit->verdict)) {
             QcSampleUnit counted = {.worst = unit->defect_class};
 
+            if (unit->verdict == QC_VERDICT_FAIL &&
+                !qc_db_count_defects(db, unit->run_id, counted.defects, error))
+                return FALSE;
             g_array_append_val(sample, counted);
             unit->sample_position = sample->len;
         }

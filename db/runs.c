@@ -26,6 +26,8 @@ qc_step_new(int position, const char *name, const char *clause)
     step->clause = g_strdup(clause);
     step->started_at = g_get_real_time();
     step->measurements = g_ptr_array_new_with_free_func((GDestroyNotify)qc_measurement_free);
+    step->findings = qc_graded_findings_new();
+    step->breaches = qc_breaches_new();
     return step;
 }
 
@@ -38,6 +40,9 @@ qc_step_free(QcStep *step)
     g_free(step->detail);
     g_free(step->clause);
     g_ptr_array_unref(step->measurements);
+    g_ptr_array_unref(step->findings);
+    g_array_unref(step->breaches);
+    g_free(step->answered_by);
     g_free(step);
 }
 
@@ -151,7 +156,7 @@ qc_db_add_step(QcDb *db, const QcRun *run, const QcStep *step, GError **error)
         QC_INT(run->id), QC_INT(step->position), QC_TEXT(step->name),
         QC_TEXT(qc_step_verdict_names[step->verdict]), QC_TEXT(qc_class_names[step->defect_class]),
         QC_TEXT(step->detail), QC_TEXT(step->clause), QC_INT(step->started_at),
-        QC_INT(time_or_now(step->ended_at)));
+        QC_INT(time_or_now(step->ended_at)), QC_TEXT(step->answered_by));
     gint64 id = transaction != NULL ? qc_db_insert(db, "add-step", values, error) : 0;
 
     if (id == 0)
@@ -161,7 +166,8 @@ qc_db_add_step(QcDb *db, const QcRun *run, const QcStep *step, GError **error)
                                       error))
             return FALSE;
     }
-    return qc_transaction_commit(transaction, error);
+    return qc_db_add_findings(db, id, step->findings, step->breaches, error) &&
+           qc_transaction_commit(transaction, error);
 }
 
 static gboolean
@@ -225,8 +231,10 @@ read_steps(QcDb *db, QcRun *run, GError **error)
         step->clause = qc_query_dup(&query);
         step->started_at = qc_query_int(&query);
         step->ended_at = qc_query_int(&query);
+        step->answered_by = qc_query_dup(&query);
         g_ptr_array_add(run->steps, step);
-        if (!qc_db_read_measurements(db, "list-measurements", id, step, error))
+        if (!qc_db_read_measurements(db, "list-measurements", id, step, error) ||
+            !qc_db_read_findings(db, id, step->findings, step->breaches, error))
             return FALSE;
     }
     return qc_query_check(&query, error);

@@ -1,6 +1,7 @@
 /* Stored attempts at units. Every record owns its strings. Rows are only ever added. */
 #pragma once
 
+#include "db/findings.h"
 #include "db/lots.h"
 #include "db/setups.h"
 
@@ -26,6 +27,9 @@ typedef struct {
     gint64 started_at;
     gint64 ended_at;
     GPtrArray *measurements; /* QcMeasurement */
+    GPtrArray *findings;     /* QcGradedFinding */
+    GArray *breaches;        /* QcRuling: the rules that the findings break or may break */
+    char *answered_by;       /* who answered it after the run, or NULL */
 } QcStep;
 
 typedef struct {

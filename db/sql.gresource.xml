@@ -10,11 +10,13 @@
     <file>migrations/0006-switching.sql</file>
     <file>migrations/0007-audit-trail.sql</file>
     <file>migrations/0008-trials.sql</file>
+    <file>migrations/0008-findings.sql</file>
 
     <file>queries/actions.sql</file>
     <file>queries/approvals.sql</file>
     <file>queries/audit.sql</file>
     <file>queries/connection.sql</file>
+    <file>queries/findings.sql</file>
     <file>queries/history.sql</file>
     <file>queries/life.sql</file>
     <file>queries/lots.sql</file>

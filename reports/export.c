@@ -36,8 +36,8 @@ qc_report_check_path(const char *path, GError **error)
     return find_format(path, error) != NULL;
 }
 
-static gboolean
-check_is_not_database(QcDb *db, const char *path, GError **error)
+gboolean
+qc_export_check_is_not_database(QcDb *db, const char *path, GError **error)
 {
     GStatBuf database;
     GStatBuf target;
@@ -54,7 +54,7 @@ qc_report_export(QcDb *db, const char *lot_name, const char *path, GError **erro
 {
     const Format *format = find_format(path, error);
 
-    if (format == NULL || !check_is_not_database(db, path, error))
+    if (format == NULL || !qc_export_check_is_not_database(db, path, error))
         return FALSE;
 
     g_autoptr(QcReport) report = qc_report_read(db, lot_name, error);

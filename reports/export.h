@@ -9,3 +9,6 @@ gboolean qc_report_check_path(const char *path, GError **error);
 /* The file is written whole or not at all. A missing folder, or the database itself as @path, is an
  * input error. */
 gboolean qc_report_export(QcDb *db, const char *lot_name, const char *path, GError **error);
+
+/* Refuses, as bad input, to write over the database. */
+gboolean qc_export_check_is_not_database(QcDb *db, const char *path, GError **error);

@@ -1,5 +1,7 @@
 reports_sources = files(
-  'export.c', 'report.c', 'staged-file.c',
+  'export.c', 'photo.c',
+  'report.c', 'staged-file.c',
+  'xlsx/defects.c',
   'xlsx/evidence.c',
   'xlsx/package.c', 'xlsx/sheet.c', 'xlsx/summary.c', 'xlsx/tables.c', 'xlsx/workbook.c',
 )

@@ -101,6 +101,8 @@ summarise_attempt(const QcAttempt *attempt, gpointer data)
     for (guint i = 0; i < run->steps->len; i++) {
         const QcStep *step = run->steps->pdata[i];
 
+        if (step->answered_by != NULL)
+            add_once(report->operators, step->answered_by);
         if (step->verdict == QC_STEP_WAIVED)
             count_step(report->waivers, step, step->detail);
         else if (step->verdict == QC_STEP_FAIL && attempt->counts)

@@ -3,6 +3,7 @@
 #include "criteria/names.h"
 #include "station/approval/sample.h"
 #include "station/attempt.h"
+#include "station/judgement.h"
 #include "station/lot.h"
 #include "station/operators.h"
 #include "station/outcome.h"
@@ -37,6 +38,19 @@ check_lot(const QcLot *lot, const QcBench *bench, GError **error)
                        lot->simulated ? "simulated" : "real",
                        lot->simulated ? "real" : "simulated");
     return TRUE;
+}
+
+static gboolean
+check_findings(const QcPart *part, const GPtrArray *findings, GError **error)
+{
+    for (guint i = 0; i < part->steps->len; i++) {
+        if (((const QcStepSpec *)part->steps->pdata[i])->kind == QC_STEP_KIND_APPEARANCE)
+            return qc_judge_check_findings(part, findings, error);
+    }
+    return findings == NULL ||
+           qc_fail(error, QC_ERROR_INPUT,
+                   "%s has no appearance step to grade findings in; add one to its part file",
+                   part->number);
 }
 
 static gboolean
@@ -100,6 +114,11 @@ qc_engine_run(QcStation *station, const QcRunRequest *request, const QcClient *c
     if (part == NULL || !qc_sequence_check_part(part, error) ||
         !qc_sequence_check_bench(setup.bench, part, request->sim_faults, error))
         return NULL;
+
+    if (!check_findings(part, request->findings, error))
+        return NULL;
+    setup.findings = request->findings;
+    setup.counts_defects = lot->plan.scheme.counting == QC_COUNTING_DEFECTS;
 
     run = qc_attempt_new(station, &setup, request->serial, request->sim_faults, error);
     if (run == NULL || !qc_station_hold_bench(station, error) ||

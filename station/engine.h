@@ -9,6 +9,7 @@ typedef struct {
     const char *serial;
     const char *visual;            /* one of qc_visual_names; NULL for the bench's default */
     const char *const *sim_faults; /* NULL-terminated, or NULL */
+    GPtrArray *findings;           /* QcFinding, which answer the appearance check; NULL to ask */
 } QcRunRequest;
 
 /* @name is one of qc_visual_names, or NULL for the bench's default. */

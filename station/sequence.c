@@ -37,6 +37,10 @@ find_obstacle(const QcStepContext *context, const QcStepKindInfo *kind)
             return "the run was stopped";
         has_major |= earlier->defect_class == QC_CLASS_MAJOR;
     }
+    /* Findings that are at hand are never dropped, and a count of defects needs them all. */
+    if (context->spec->kind == QC_STEP_KIND_APPEARANCE &&
+        (context->findings != NULL || context->counts_defects))
+        return NULL;
     if (context->module > kind->tolerates)
         return "the module cannot be driven";
     if ((kind->by_eye || kind->by_hand) && has_major)
@@ -81,10 +85,12 @@ carry_out_step(QcStepContext *context)
     const QcStepKindInfo *kind = &qc_step_kinds[context->spec->kind];
     const char *waiver = qc_bench_get_waiver(context->bench, context->spec);
     const char *obstacle = find_obstacle(context, kind);
+    gboolean has_findings =
+        context->spec->kind == QC_STEP_KIND_APPEARANCE && context->findings != NULL;
     g_autoptr(GError) error = NULL;
 
     context->step->verdict = QC_STEP_PASS;
-    if (waiver != NULL && !kind->always) {
+    if (waiver != NULL && !kind->always && !has_findings) {
         qc_step_leave(context, QC_STEP_WAIVED, "%s", waiver);
         return;
     }
@@ -108,8 +114,9 @@ find_previous_question(const QcStepContext *context)
         const QcStepSpec *spec = g_ptr_array_index(context->part->steps, i);
         const QcStep *step = g_ptr_array_index(context->run->steps, i);
 
+        /* Going back must not undo a defect. */
         if (qc_step_kinds[spec->kind].by_eye && step->verdict != QC_STEP_WAIVED)
-            return i;
+            return step->verdict == QC_STEP_FAIL || step->verdict == QC_STEP_NOT_RUN ? -1 : i;
     }
     return -1;
 }
@@ -169,6 +176,8 @@ start_context(const QcSequenceSetup *setup, QcRun *run)
         .bench = setup->bench,
         .part = setup->part,
         .visual = setup->visual,
+        .findings = setup->findings,
+        .counts_defects = setup->counts_defects,
         .approved = setup->approved,
         .client = setup->client,
         .cancellable = setup->cancellable,

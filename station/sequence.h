@@ -14,6 +14,8 @@ typedef struct {
     QcBench *bench;
     const QcPart *part;
     QcVisual visual;
+    GPtrArray *findings;     /* QcFinding, which answer the appearance check; NULL to ask */
+    gboolean counts_defects; /* so appearance is checked on a unit that has failed already */
     const QcApprovedSample *approved; /* or NULL */
     const QcClient *client;
     QcStepStore store; /* or NULL */

@@ -14,7 +14,7 @@ qc_severity_preview_free(QcSeverityPreview *preview)
     g_free(preview);
 }
 
-static QcStanding *
+static QcSwitchStanding *
 get_standing(QcStation *station, const char *supplier, const char *part_number,
              const QcScheme *scheme, GError **error)
 {
@@ -28,7 +28,7 @@ get_standing(QcStation *station, const char *supplier, const char *part_number,
 }
 
 static char *
-describe_refusal(const QcStanding *standing, QcClass defect_class)
+describe_refusal(const QcSwitchStanding *standing, QcClass defect_class)
 {
     g_autofree char *supplier = g_shell_quote(standing->supplier);
 
@@ -140,13 +140,13 @@ find_part_number(QcDb *db, const char *name, GError **error)
     if (standings == NULL)
         return NULL;
     if (standings->len > 0)
-        return g_strdup(((const QcStanding *)g_ptr_array_index(standings, 0))->part_number);
+        return g_strdup(((const QcSwitchStanding *)g_ptr_array_index(standings, 0))->part_number);
     part = qc_part_load(name, error);
     return part != NULL ? g_strdup(part->number) : NULL;
 }
 
 static gboolean
-applies_to(const QcSeverityChange *change, const QcStanding *standing, QcClass c)
+applies_to(const QcSeverityChange *change, const QcSwitchStanding *standing, QcClass c)
 {
     return (change->defect_class == QC_CLASS_NONE || change->defect_class == c) &&
            qc_switching_allows(&standing->classes[c].state, change->act,
@@ -154,7 +154,7 @@ applies_to(const QcSeverityChange *change, const QcStanding *standing, QcClass c
 }
 
 static gboolean
-check_applies(const QcSeverityChange *change, const QcStanding *standing, GError **error)
+check_applies(const QcSeverityChange *change, const QcSwitchStanding *standing, GError **error)
 {
     static const char *const refusals[] = {
         [QC_SWITCH_CONSENT] = "reduced inspection is not on offer",
@@ -178,13 +178,13 @@ check_applies(const QcSeverityChange *change, const QcStanding *standing, GError
                    standing->part_number, standing->supplier, states->str);
 }
 
-static QcStanding *
+static QcSwitchStanding *
 get_standing_to_change(QcStation *station, const QcSeverityChange *change, GError **error)
 {
     g_autofree char *reason = qc_field_clean("reason", change->reason, QC_MAX_REMARK_LENGTH, error);
     QcDb *db = reason != NULL ? qc_station_get_db(station, error) : NULL;
     g_autofree char *number = db != NULL ? find_part_number(db, change->part, error) : NULL;
-    g_autoptr(QcStanding) standing =
+    g_autoptr(QcSwitchStanding) standing =
         number != NULL ? get_standing(station, change->supplier, number, NULL, error) : NULL;
 
     if (standing == NULL || !check_applies(change, standing, error))
@@ -195,7 +195,7 @@ get_standing_to_change(QcStation *station, const QcSeverityChange *change, GErro
 gboolean
 qc_severity_check_change(QcStation *station, const QcSeverityChange *change, GError **error)
 {
-    g_autoptr(QcStanding) standing = get_standing_to_change(station, change, error);
+    g_autoptr(QcSwitchStanding) standing = get_standing_to_change(station, change, error);
 
     return standing != NULL;
 }
@@ -207,7 +207,7 @@ store_change(QcStation *station, const QcSeverityChange *change, const char *by,
     QcDb *db = qc_station_get_db(station, NULL);
     g_autofree char *reason = qc_field_clean("reason", change->reason, QC_MAX_REMARK_LENGTH, NULL);
     g_autoptr(QcTransaction) transaction = qc_db_begin(db, QC_TRANSACTION_DURABLE, error);
-    g_autoptr(QcStanding) standing =
+    g_autoptr(QcSwitchStanding) standing =
         transaction != NULL ? get_standing_to_change(station, change, error) : NULL;
 
     if (standing == NULL)
@@ -220,11 +220,11 @@ store_change(QcStation *station, const QcSeverityChange *change, const char *by,
     return qc_transaction_commit(transaction, error);
 }
 
-QcStanding *
+QcSwitchStanding *
 qc_severity_change(QcStation *station, const QcSeverityChange *change,
                    const QcCredentials *credentials, GError **error)
 {
-    g_autoptr(QcStanding) before = get_standing_to_change(station, change, error);
+    g_autoptr(QcSwitchStanding) before = get_standing_to_change(station, change, error);
 
     if (before == NULL)
         return NULL;

@@ -7,7 +7,7 @@
 
 /* What a lot would get if it were opened now. QC_CLASS_NONE is unused in the arrays. */
 typedef struct {
-    QcStanding *standing;
+    QcSwitchStanding *standing;
     QcSeverity severity[QC_N_CLASSES];
     char *reasons[QC_N_CLASSES];
     gboolean offered; /* in some class, reduced inspection awaits a supervisor's consent */
@@ -46,10 +46,10 @@ typedef struct {
 gboolean qc_severity_check_change(QcStation *station, const QcSeverityChange *change,
                                   GError **error);
 /* Durable. Returns the new standing. */
-QcStanding *qc_severity_change(QcStation *station, const QcSeverityChange *change,
-                               const QcCredentials *credentials, GError **error);
+QcSwitchStanding *qc_severity_change(QcStation *station, const QcSeverityChange *change,
+                                     const QcCredentials *credentials, GError **error);
 
-/* QcStanding: those of one supplier, on either kind of bench. @part may be NULL, or as in
+/* QcSwitchStanding: those of one supplier, on either kind of bench. @part may be NULL, or as in
  * QcSeverityChange. Finding none is an input error. */
 GPtrArray *qc_severity_find_standings(QcStation *station, const char *supplier, const char *part,
                                       GError **error);

@@ -8,8 +8,8 @@ VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, nullif(?, 0));
 
 -- name: add-step
 INSERT INTO steps (run_id, position, name, verdict, class, detail, clause, started_at_us,
-                   ended_at_us)
-VALUES (?, ?, ?, ?, ?, coalesce(?, ''), ?, ?, ?);
+                   ended_at_us, answered_by)
+VALUES (?, ?, ?, ?, ?, coalesce(?, ''), ?, ?, ?, ?);
 
 -- name: add-measurement
 INSERT INTO measurements (step_id, name, point, value, unit, min, max, min_exclusive,
@@ -30,7 +30,7 @@ WHERE id = ?;
 SELECT id FROM runs WHERE lot_id = ? ORDER BY id;
 
 -- name: list-steps
-SELECT id, position, name, verdict, class, detail, clause, started_at_us, ended_at_us
+SELECT id, position, name, verdict, class, detail, clause, started_at_us, ended_at_us, answered_by
 FROM steps
 WHERE id IN (SELECT max(id) FROM steps WHERE run_id = ? GROUP BY position)
 ORDER BY position;

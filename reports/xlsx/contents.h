@@ -11,3 +11,10 @@ gboolean qc_book_add_tables(QcBook *book, const QcReport *report, GError **error
 
 void qc_book_add_qualification(QcBook *book, const QcLotEvidence *evidence);
 void qc_book_add_instruments(QcBook *book, const QcLotEvidence *evidence);
+
+/* Every table of attempts starts with these columns, so that each can be filtered to what counts.
+ */
+/* clang-format off */
+#define QC_ATTEMPT_COLUMNS {"Serial", 20}, {"Attempt", 10}, {"Counts", 15}
+/* clang-format on */
+void qc_sheet_attempt(QcSheet *sheet, const QcAttempt *attempt);

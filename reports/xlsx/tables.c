@@ -1,4 +1,5 @@
 #include "reports/xlsx/contents.h"
+#include "reports/xlsx/defects.h"
 
 static const QcStyle verdict_styles[] = {
     [QC_VERDICT_PASS] = QC_STYLE_GOOD,       [QC_VERDICT_FAIL] = QC_STYLE_BAD,
@@ -6,23 +7,28 @@ static const QcStyle verdict_styles[] = {
     [QC_VERDICT_ABORTED] = QC_STYLE_OPEN,    [QC_VERDICT_RUNNING] = QC_STYLE_OPEN,
 };
 
-/* Every table starts with these columns, so that each can be filtered to what counts. */
-/* clang-format off */
-#define ATTEMPT_COLUMNS {"Serial", 20}, {"Attempt", 10}, {"Counts", 15}
-/* clang-format on */
-
-static void
-write_attempt(QcSheet *sheet, const QcAttempt *attempt)
+void
+qc_sheet_attempt(QcSheet *sheet, const QcAttempt *attempt)
 {
     qc_sheet_text(sheet, QC_STYLE_CELL, attempt->run->serial);
     qc_sheet_number(sheet, QC_STYLE_CENTRED, attempt->run->attempt);
     qc_sheet_text(sheet, QC_STYLE_CENTRED, attempt->standing);
 }
 
+static gboolean
+is_answered_later(const QcRun *run)
+{
+    for (guint i = 0; i < run->steps->len; i++) {
+        if (((const QcStep *)run->steps->pdata[i])->answered_by != NULL)
+            return TRUE;
+    }
+    return FALSE;
+}
+
 static const QcColumn unit_columns[] = {
-    ATTEMPT_COLUMNS, {"Sample no.", 10},    {"Verdict", 13}, {"Class", 9},
-    {"Detail", 52},  {"Started (UTC)", 22}, {"Time (s)", 9}, {"Operator", 15},
-    {"Station", 15}, {"Run no.", 9},        {NULL},
+    QC_ATTEMPT_COLUMNS, {"Sample no.", 10},    {"Verdict", 13}, {"Class", 9},
+    {"Detail", 52},     {"Started (UTC)", 22}, {"Time (s)", 9}, {"Operator", 15},
+    {"Station", 15},    {"Run no.", 9},        {NULL},
 };
 
 static void
@@ -31,9 +37,10 @@ write_unit(QcSheet *sheet, const QcAttempt *attempt)
     const QcRun *run = attempt->run;
     double duration_s = (double)(run->ended_at - run->started_at) / G_TIME_SPAN_SECOND;
     /* A run whose program died is closed only when it is found, which may be days later. */
-    gboolean timed = run->verdict != QC_VERDICT_RUNNING && run->verdict != QC_VERDICT_ABORTED;
+    gboolean timed = run->verdict != QC_VERDICT_RUNNING && run->verdict != QC_VERDICT_ABORTED &&
+                     !is_answered_later(run);
 
-    write_attempt(sheet, attempt);
+    qc_sheet_attempt(sheet, attempt);
     qc_sheet_number(sheet, QC_STYLE_CENTRED,
                     attempt->sample_position > 0 ? (double)attempt->sample_position : NAN);
     qc_sheet_text(sheet, verdict_styles[run->verdict], qc_verdict_names[run->verdict]);
@@ -49,8 +56,8 @@ write_unit(QcSheet *sheet, const QcAttempt *attempt)
 }
 
 static const QcColumn measurement_columns[] = {
-    ATTEMPT_COLUMNS, {"Measurement", 20}, {"Taken on", 24}, {"Value", 14},  {"Unit", 8},
-    {"Min", 9},      {"Max", 9},          {"Result", 15},   {"Clause", 44}, {NULL},
+    QC_ATTEMPT_COLUMNS, {"Measurement", 20}, {"Taken on", 24}, {"Value", 14},  {"Unit", 8},
+    {"Min", 9},         {"Max", 9},          {"Result", 15},   {"Clause", 44}, {NULL},
 };
 
 /* An exclusive limit is still a number, with its sign in the cell's format. */
@@ -59,7 +66,7 @@ write_measurement(QcSheet *sheet, const QcAttempt *attempt, const QcMeasurement 
 {
     const QcRange *range = &measurement->range;
 
-    write_attempt(sheet, attempt);
+    qc_sheet_attempt(sheet, attempt);
     qc_sheet_text(sheet, QC_STYLE_CELL, measurement->name);
     qc_sheet_text(sheet, QC_STYLE_CELL, measurement->point);
     qc_sheet_number(sheet, measurement->passed ? QC_STYLE_NUMBER : QC_STYLE_BAD_NUMBER,
@@ -88,35 +95,13 @@ write_measurements(QcSheet *sheet, const QcAttempt *attempt)
     }
 }
 
-static const QcColumn defect_columns[] = {
-    ATTEMPT_COLUMNS, {"Step", 22}, {"Class", 9}, {"Detail", 58}, {"Clause", 44}, {NULL},
-};
-
-static void
-write_defects(QcSheet *sheet, const QcAttempt *attempt)
-{
-    for (guint i = 0; i < attempt->run->steps->len; i++) {
-        const QcStep *step = attempt->run->steps->pdata[i];
-
-        if (step->verdict != QC_STEP_FAIL)
-            continue;
-        write_attempt(sheet, attempt);
-        qc_sheet_text(sheet, QC_STYLE_CELL, step->name);
-        qc_sheet_text(sheet, step->defect_class == QC_CLASS_MAJOR ? QC_STYLE_BAD : QC_STYLE_OPEN,
-                      qc_class_names[step->defect_class]);
-        qc_sheet_text(sheet, QC_STYLE_CELL, step->detail);
-        qc_sheet_text(sheet, QC_STYLE_CELL, step->clause);
-        qc_sheet_end_row(sheet);
-    }
-}
-
-static const QcColumn warning_columns[] = {ATTEMPT_COLUMNS, {"Warning", 110}, {NULL}};
+static const QcColumn warning_columns[] = {QC_ATTEMPT_COLUMNS, {"Warning", 110}, {NULL}};
 
 static void
 write_warnings(QcSheet *sheet, const QcAttempt *attempt)
 {
     for (guint i = 0; i < attempt->run->warnings->len; i++) {
-        write_attempt(sheet, attempt);
+        qc_sheet_attempt(sheet, attempt);
         qc_sheet_text(sheet, QC_STYLE_CELL, attempt->run->warnings->pdata[i]);
         qc_sheet_end_row(sheet);
     }
@@ -130,7 +115,7 @@ static const struct {
 } tables[] = {
     {"Units", unit_columns, write_unit, "No unit has been tested."},
     {"Measurements", measurement_columns, write_measurements, "Nothing has been measured."},
-    {"Defects", defect_columns, write_defects, "No defect has been recorded."},
+    {"Defects", qc_defect_columns, qc_sheet_write_defects, "No defect has been recorded."},
     {"Warnings", warning_columns, write_warnings, "No attempt has had a warning."},
 };
 

@@ -29,7 +29,7 @@ list_suppliers(QcCall *call, GError **error)
 }
 
 static gboolean
-show_history(QcCall *call, const QcStanding *standing, int limit, GError **error)
+show_history(QcCall *call, const QcSwitchStanding *standing, int limit, GError **error)
 {
     g_autoptr(GPtrArray) entries =
         qc_db_list_history(qc_station_get_db(call->station, NULL), standing, limit, error);
@@ -75,7 +75,7 @@ static QcExit
 change_severity(QcCall *call, QcSwitchKind act, GError **error)
 {
     g_auto(QcTypedCredentials) typed = {0};
-    g_autoptr(QcStanding) standing = NULL;
+    g_autoptr(QcSwitchStanding) standing = NULL;
     int after_minor = -1;
 
     if (!qc_call_get_choice(call, "class", &qc_class_names[QC_CLASS_MINOR], &after_minor, error))

@@ -1,3 +1,4 @@
+#include "station/cli/findings-option.h"
 #include "station/cli/interrupt.h"
 #include "station/cli/lot-text.h"
 #include "station/cli/run-text.h"
@@ -46,15 +47,20 @@ test_unit(QcCall *call, GError **error)
     g_autoptr(QcInterrupt) interrupt = qc_interrupt_new();
     const QcClient client = {.event = call->json == NULL ? qc_print_event : NULL,
                              .ask = qc_terminal_ask};
-    const QcRunRequest request = {
+    QcRunRequest request = {
         .lot = qc_call_get(call, "lot"),
         .serial = qc_call_get(call, "serial"),
         .visual = qc_call_get(call, "visual"),
         .sim_faults = qc_call_get_all(call, "sim-fault"),
     };
-    g_autoptr(QcRun) run = qc_engine_run(call->station, &request, &client,
-                                         qc_interrupt_get_cancellable(interrupt), error);
+    g_autoptr(GPtrArray) findings = NULL;
+    g_autoptr(QcRun) run = NULL;
 
+    if (!qc_call_read_findings(call, &findings, error))
+        return QC_EXIT_ERROR;
+    request.findings = findings;
+    run = qc_engine_run(call->station, &request, &client, qc_interrupt_get_cancellable(interrupt),
+                        error);
     if (run == NULL) {
         if (call->json != NULL && !g_error_matches(*error, QC_ERROR, QC_ERROR_INPUT))
             add_verdict_without_run(call->json);
@@ -70,6 +76,7 @@ static const QcOption options[] = {
     {"lot", "LOT", "the open lot that the unit belongs to", .required = TRUE},
     {"serial", "S", "the unit's serial number", .required = TRUE},
     {"visual", "ask|skip|sim", "who judges the glass: you, nobody yet, or the simulated inspector"},
+    QC_FINDINGS_OPTIONS,
     {"sim-fault", "F", "give the simulated module a fault, such as stuck-low:DB3",
      .repeatable = TRUE},
     {NULL},

@@ -1,5 +1,6 @@
 cli_sources = files(
   'arguments.c',
+  'cmd-answer.c',
   'cmd-audit.c',
   'cmd-db.c',
   'cmd-operator.c',
@@ -19,6 +20,7 @@ cli_sources = files(
   'cmd-trial.c',
   'command.c',
   'evidence-text.c',
+  'findings-option.c',
   'interrupt.c',
   'life-text.c',
   'lot-text.c',

@@ -1,6 +1,7 @@
 #include "station/cli/run-text.h"
 
 #define STEP_COLUMN 22
+#define FINDING_COLUMN 17
 
 /* Readings of one name follow each other, and are told as one span. Returns the index after them.
  */
@@ -34,6 +35,33 @@ append_span(GString *text, const GPtrArray *measurements, guint index)
 }
 
 static void
+print_findings(const QcStep *step)
+{
+    for (guint i = 0; i < step->findings->len; i++) {
+        const QcGradedFinding *graded = step->findings->pdata[i];
+        const QcRuling *ruling = &graded->ruling;
+        g_autofree char *photos = qc_graded_finding_list_photos(graded);
+
+        printf("    %u. %-*s %-9s %s", i + 1, FINDING_COLUMN, graded->finding->kind,
+               ruling->standing == QC_STANDING_DEFECT ? qc_class_names[ruling->defect_class]
+                                                      : qc_standing_names[ruling->standing],
+               ruling->reason);
+        if (graded->finding->remark != NULL)
+            printf("; %s", graded->finding->remark);
+        if (photos != NULL)
+            printf("; photo %s", photos);
+        putchar('\n');
+    }
+    for (guint i = 0; i < step->breaches->len; i++) {
+        const QcRuling *breach = &g_array_index(step->breaches, QcRuling, i);
+
+        if (!qc_graded_findings_tell_of(step->findings, breach) &&
+            !g_str_equal(breach->reason, step->detail))
+            printf("    also: %s\n", breach->reason);
+    }
+}
+
+static void
 print_step(const QcStep *step)
 {
     g_autoptr(GString) text = g_string_new(step->detail);
@@ -44,6 +72,7 @@ print_step(const QcStep *step)
     line = g_strdup_printf("  %-*s %-8s %s", STEP_COLUMN, step->name,
                            qc_step_verdict_names[step->verdict], text->str);
     puts(g_strchomp(line));
+    print_findings(step);
 }
 
 static void

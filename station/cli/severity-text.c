@@ -29,7 +29,7 @@ describe_state(const QcClassStanding *standing)
 }
 
 void
-qc_print_standing(const QcStanding *standing)
+qc_print_standing(const QcSwitchStanding *standing)
 {
     g_autoptr(QcTable) table = qc_table_new();
 
@@ -53,7 +53,7 @@ qc_print_standings(const GPtrArray *standings)
 
     qc_table_add(table, "Supplier\tPart\tLots\tMajor\tMinor");
     for (guint i = 0; i < standings->len; i++) {
-        const QcStanding *standing = g_ptr_array_index(standings, i);
+        const QcSwitchStanding *standing = g_ptr_array_index(standings, i);
 
         qc_table_add(table, "%s\t%s%s\t%" G_GINT64_FORMAT "\t%s\t%s", standing->supplier,
                      standing->part_number, standing->simulated ? " (simulated)" : "",

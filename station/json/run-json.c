@@ -1,6 +1,7 @@
 #include "station/json/run-json.h"
 
 #include "station/json/evidence-json.h"
+#include "station/json/finding-json.h"
 
 static void
 add_measurement(JsonBuilder *json, const QcMeasurement *measurement)
@@ -23,6 +24,8 @@ add_step(JsonBuilder *json, const QcStep *step)
     qc_json_text(json, "class", qc_class_names[step->defect_class]);
     qc_json_text(json, "detail", step->detail);
     qc_json_text(json, "clause", step->clause);
+    qc_json_text(json, "answered_by", step->answered_by);
+    qc_json_add_step_findings(json, step);
     qc_json_begin_array(json, "measurements");
     for (guint i = 0; i < step->measurements->len; i++) {
         add_measurement(json_builder_begin_object(json), g_ptr_array_index(step->measurements, i));

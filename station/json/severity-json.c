@@ -10,7 +10,7 @@ qc_json_add_severity_reasons(JsonBuilder *json, char *const reasons[QC_N_CLASSES
 }
 
 void
-qc_json_add_standing(JsonBuilder *json, const QcStanding *standing)
+qc_json_add_standing(JsonBuilder *json, const QcSwitchStanding *standing)
 {
     qc_json_text(json, "supplier", standing->supplier);
     qc_json_text(json, "part", standing->part_number);

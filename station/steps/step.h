@@ -16,6 +16,8 @@ typedef struct {
     QcBench *bench;
     const QcPart *part;
     QcVisual visual;
+    GPtrArray *findings; /* as in QcSequenceSetup */
+    gboolean counts_defects;
     const QcApprovedSample *approved;
     const QcClient *client;
     GCancellable *cancellable;
