@@ -10,7 +10,7 @@
     <file>migrations/0006-switching.sql</file>
     <file>migrations/0007-audit-trail.sql</file>
     <file>migrations/0008-trials.sql</file>
-    <file>migrations/0008-findings.sql</file>
+    <file>migrations/0009-findings.sql</file>
 
     <file>queries/actions.sql</file>
     <file>queries/approvals.sql</file>

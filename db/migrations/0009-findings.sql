@@ -1,4 +1,4 @@
-PRAGMA user_version = 8;
+PRAGMA user_version = 9;
 
 -- Who answered a check by eye after the run; NULL for a step of the run itself.
 ALTER TABLE steps ADD COLUMN answered_by TEXT CHECK (answered_by <> '');
