@@ -17,8 +17,9 @@ typedef struct {
     GPtrArray *findings;       /* QcFinding, which answer the appearance check; or NULL */
 } QcAnswerRequest;
 
-/* The attempt that qc_answer_checks() would answer. Having none is an input error. */
-QcRun *qc_answer_find_run(QcStation *station, const char *lot, const char *serial, GError **error);
+/* What qc_answer_checks() would answer for a serial as typed. Having none is an input error. */
+QcRun *qc_answer_find_run(QcStation *station, const char *lot_name, const char *typed,
+                          GError **error);
 
 /* Stores the answers and the run's new verdict together, tells the client of them, and returns the
  * run. Checks that get no answer stay pending; with no answer at all, nothing is stored. */

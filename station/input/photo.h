@@ -1,9 +1,7 @@
 /* A photo of a finding, from a file that the inspector names. */
 #pragma once
 
-#include "criteria/error.h"
-
-#define QC_MAX_PHOTO_BYTES (10 << 20)
+#include "db/findings.h"
 
 /* Anything but a regular JPEG or PNG file within the limit is an input error. */
 GBytes *qc_photo_read(const char *path, GError **error);

@@ -41,7 +41,8 @@ def units(station):
 def test_one_spot_over_the_allowance_fails_the_unit(lot, count, code, standing):
     run = lot.test("A", more=marks(lot, *[SPOT.format(15 * i) for i in range(count)]), code=code)
 
-    assert [found["standing"] for found in step(run, "appearance")["findings"]] == [standing] * count
+    findings = step(run, "appearance")["findings"]
+    assert [found["standing"] for found in findings] == [standing] * count
     assert query(lot, "SELECT standing FROM findings") == [(standing,)] * count
 
 
