@@ -65,7 +65,8 @@ typedef struct {
 /* QcLot, newest first. */
 GPtrArray *qc_db_list_lots(QcDb *db, const QcLotFilter *filter, GError **error);
 
-/* Where one serial stands: by its first valid attempt, or else by its latest. */
+/* Where one serial stands: by its first valid attempt that is not voided, or else by its latest,
+ * which reads as incomplete if it is voided. */
 typedef struct {
     char *serial;
     gint64 run_id;

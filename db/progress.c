@@ -37,8 +37,8 @@ find_or_add_unit(GPtrArray *units, GHashTable *by_serial, const char *serial)
     return unit;
 }
 
-/* Valid attempts come first, in the order in which they became valid, and then the others, oldest
- * first. So a unit takes each of its rows until it has a place in the sample. */
+/* Valid attempts that stand come first, in the order in which their units became valid, and then
+ * the others, oldest first. So a unit takes each of its rows until it has a place in the sample. */
 static gboolean
 read_units(QcDb *db, const QcLot *lot, GPtrArray *units, GArray *sample, GError **error)
 {

@@ -83,6 +83,8 @@ qc_run_free(QcRun *run)
     g_free(run->visual);
     g_free(run->sim_faults);
     g_free(run->detail);
+    g_free(run->retest_reason);
+    qc_void_clear(&run->voided);
     g_ptr_array_unref(run->steps);
     g_ptr_array_unref(run->instruments);
     g_ptr_array_unref(run->warnings);
@@ -103,7 +105,8 @@ insert_run(QcDb *db, const QcRun *run, gint64 attempt, GError **error)
         QC_VALUES(QC_TEXT(run->uuid), QC_INT(run->lot_id), QC_TEXT(run->serial), QC_INT(attempt),
                   QC_TEXT(run->operator_name), QC_TEXT(run->station), QC_TEXT(run->bench),
                   QC_TEXT(run->software), QC_TEXT(run->visual), QC_TEXT(run->sim_faults),
-                  QC_INT(run->started_at), QC_INT(setup_id), QC_INT(run->approval_id));
+                  QC_INT(run->started_at), QC_INT(setup_id), QC_INT(run->approval_id),
+                  QC_TEXT(run->retest_reason));
 
     return setup_id != 0 ? qc_db_insert(db, "add-run", values, error) : 0;
 }
@@ -112,12 +115,19 @@ gboolean
 qc_db_start_run(QcDb *db, QcRun *run, GError **error)
 {
     g_autoptr(QcTransaction) transaction = qc_db_begin(db, QC_TRANSACTION_WRITE, error);
-    const QcValue *unit = QC_VALUES(QC_INT(run->lot_id), QC_TEXT(run->serial));
     gint64 last_attempt;
 
     if (transaction == NULL || !qc_db_check_lot_is_open(db, run->lot_id, error))
         return FALSE;
-    if (!qc_db_select_int(db, "get-last-attempt", unit, &last_attempt, error))
+    if (run->new_serial) {
+        g_free(run->serial);
+        run->serial = qc_db_make_serial(db, run->lot_id, error);
+        if (run->serial == NULL)
+            return FALSE;
+    }
+    if (!qc_db_select_int(db, "get-last-attempt",
+                          QC_VALUES(QC_INT(run->lot_id), QC_TEXT(run->serial)), &last_attempt,
+                          error))
         return FALSE;
 
     gint64 id = insert_run(db, run, last_attempt + 1, error);
@@ -270,6 +280,11 @@ qc_db_get_run(QcDb *db, gint64 id, GError **error)
     run->defect_class = qc_query_enum(&query, qc_class_names);
     run->detail = qc_query_dup(&query);
     run->approval_id = qc_query_int(&query);
+    run->retest_reason = qc_query_dup(&query);
+    run->voided.reason = qc_query_dup(&query);
+    run->voided.recorded_by = qc_query_dup(&query);
+    run->voided.approved_by = qc_query_dup(&query);
+    run->voided.recorded_at = qc_query_int(&query);
     if (!qc_query_check(&query, error) ||
         !qc_db_read_setup(db, qc_query_int(&query), run->instruments, run->warnings, error) ||
         !read_steps(db, run, error))

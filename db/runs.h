@@ -1,6 +1,7 @@
 /* Stored attempts at units. Every record owns its strings. Rows are only ever added. */
 #pragma once
 
+#include "db/attempts.h"
 #include "db/findings.h"
 #include "db/lots.h"
 #include "db/setups.h"
@@ -53,6 +54,9 @@ typedef struct {
     GPtrArray *instruments; /* QcUsedInstrument; set before qc_db_start_run() */
     GPtrArray *warnings;    /* strings for screen and report, such as a short warm-up; likewise */
     gint64 approval_id;     /* of the sample that it is judged against, or 0; likewise */
+    char *retest_reason;    /* or NULL; likewise */
+    gboolean new_serial;    /* qc_db_start_run() is to generate the serial; not stored */
+    QcVoid voided;
 } QcRun;
 
 void qc_measurement_free(QcMeasurement *measurement);

@@ -29,7 +29,9 @@ visit_run(const QcRun *run, gpointer data, GError **error)
     const QcUnit *unit = g_hash_table_lookup(visit->report->units_by_serial, run->serial);
     QcAttempt attempt = {.run = run};
 
-    if (unit->run_id == run->id && unit->sample_position > 0) {
+    if (run->voided.reason != NULL) {
+        attempt.standing = "no: voided";
+    } else if (unit->run_id == run->id && unit->sample_position > 0) {
         attempt.sample_position = unit->sample_position;
         place_in_sample(&attempt, &visit->report->progress->tally);
     } else {

@@ -3,6 +3,7 @@
 #include "criteria/names.h"
 #include "station/approval/sample.h"
 #include "station/attempt.h"
+#include "station/field.h"
 #include "station/judgement.h"
 #include "station/lot.h"
 #include "station/operators.h"
@@ -54,6 +55,41 @@ check_findings(const QcPart *part, const GPtrArray *findings, GError **error)
 }
 
 static gboolean
+note_retest(QcDb *db, const QcLot *lot, const char *reason, QcRun *run, GError **error)
+{
+    gint64 first;
+
+    if (reason == NULL)
+        return TRUE;
+    run->retest_reason = qc_field_clean("reason", reason, QC_MAX_REMARK_LENGTH, error);
+    if (run->retest_reason == NULL ||
+        !qc_db_find_attempt(db, lot->id, run->serial, 1, &first, error))
+        return FALSE;
+    return first != 0 || qc_fail(error, QC_ERROR_INPUT,
+                                 "lot %s has no attempt of %s, so this is no retest; check the "
+                                 "serial, or give no reason",
+                                 lot->name, run->serial);
+}
+
+static QcRun *
+describe_run(QcStation *station, const QcLot *lot, const QcSequenceSetup *setup,
+             const QcRunRequest *request, GError **error)
+{
+    QcDb *db = qc_station_get_db(station, NULL);
+    /* A generated serial seeds the simulator now, and is settled when the run is stored. */
+    g_autofree char *generated =
+        request->serial == NULL ? qc_db_make_serial(db, lot->id, error) : NULL;
+    const char *serial = request->serial != NULL ? request->serial : generated;
+    g_autoptr(QcRun) run =
+        serial != NULL ? qc_attempt_new(station, setup, serial, request->sim_faults, error) : NULL;
+
+    if (run == NULL || !note_retest(db, lot, request->retest_reason, run, error))
+        return NULL;
+    run->new_serial = generated != NULL;
+    return g_steal_pointer(&run);
+}
+
+static gboolean
 store_step(const QcRun *run, const QcStep *step, gpointer db, GError **error)
 {
     return qc_db_add_step(db, run, step, error);
@@ -64,7 +100,8 @@ run_and_store(QcDb *db, const QcSequenceSetup *setup, const char *const *sim_fau
               GError **error)
 {
     g_autoptr(GError) trouble = NULL;
-    /* The serial seeds the simulator, so a simulated unit is the same one when it is retested. */
+    /* The serial seeds the simulator, so a simulated unit is the same one when it is retested.
+     */
     gboolean mounted =
         qc_bench_mount(setup->bench, setup->part, sim_faults, g_str_hash(run->serial), &trouble);
     gboolean started;
@@ -120,7 +157,7 @@ qc_engine_run(QcStation *station, const QcRunRequest *request, const QcClient *c
     setup.findings = request->findings;
     setup.counts_defects = lot->plan.scheme.counting == QC_COUNTING_DEFECTS;
 
-    run = qc_attempt_new(station, &setup, request->serial, request->sim_faults, error);
+    run = describe_run(station, lot, &setup, request, error);
     if (run == NULL || !qc_station_hold_bench(station, error) ||
         !qc_db_choose_approval(db, lot, &approval, error))
         return NULL;

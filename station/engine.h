@@ -6,10 +6,11 @@
 
 typedef struct {
     const char *lot;
-    const char *serial;
+    const char *serial;            /* NULL to generate one */
     const char *visual;            /* one of qc_visual_names; NULL for the bench's default */
     const char *const *sim_faults; /* NULL-terminated, or NULL */
     GPtrArray *findings;           /* QcFinding, which answer the appearance check; NULL to ask */
+    const char *retest_reason;     /* or NULL; an input error on a first attempt */
 } QcRunRequest;
 
 /* @name is one of qc_visual_names, or NULL for the bench's default. */

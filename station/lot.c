@@ -1,5 +1,6 @@
 #include "station/lot.h"
 
+#include "db/attempts.h"
 #include "station/field.h"
 #include "station/life/delivery.h"
 #include "station/severity.h"
@@ -10,6 +11,7 @@ qc_lot_status_free(QcLotStatus *status)
     g_clear_pointer(&status->lot, qc_lot_free);
     g_clear_pointer(&status->progress, qc_lot_progress_free);
     g_clear_pointer(&status->evidence, qc_lot_evidence_free);
+    g_clear_pointer(&status->attempt_notes, g_ptr_array_unref);
     g_free(status);
 }
 
@@ -118,6 +120,10 @@ qc_lot_get_status(QcStation *station, const char *name, GError **error)
         return NULL;
     status->progress = qc_db_get_progress(qc_station_get_db(station, NULL), status->lot, error);
     if (status->progress == NULL)
+        return NULL;
+    status->attempt_notes =
+        qc_db_list_attempt_notes(qc_station_get_db(station, NULL), status->lot->id, error);
+    if (status->attempt_notes == NULL)
         return NULL;
     status->evidence = qc_db_get_evidence(qc_station_get_db(station, NULL), status->lot, error);
     return status->evidence != NULL ? g_steal_pointer(&status) : NULL;

@@ -28,6 +28,7 @@ typedef struct {
     QcLot *lot;
     QcLotProgress *progress;
     QcLotEvidence *evidence;
+    GPtrArray *attempt_notes; /* QcAttemptNote */
 } QcLotStatus;
 
 void qc_lot_status_free(QcLotStatus *status);

@@ -5,6 +5,8 @@ station_sources = files(
   'bench-fit.c',
   'engine.c',
   'field.c',
+  'json/attempt-json.c',
+  'json/trace-json.c',
   'json/builder.c',
   'json/evidence-json.c',
   'json/finding-json.c',

@@ -30,13 +30,14 @@ ORDER BY finding.id;
 -- name: add-void
 INSERT INTO voids (run_id, reason, recorded_by, approved_by, recorded_at_us) VALUES (?, ?, ?, ?, ?);
 
--- name: list-voids
-SELECT run_id, serial, attempt,
-       (SELECT verdict FROM verdicts WHERE run_id = runs.id ORDER BY id DESC LIMIT 1),
-       reason, recorded_by, approved_by, recorded_at_us
-FROM runs CROSS JOIN voids ON run_id = runs.id
-WHERE lot_id = ?
-ORDER BY voids.id;
+-- name: find-void
+SELECT id FROM voids WHERE run_id = ?;
+
+-- name: list-attempt-notes
+SELECT serial, attempt, verdict, retest_reason, reason, recorded_by, approved_by, recorded_at_us
+FROM run_results LEFT JOIN voids ON run_id = run_results.id
+WHERE lot_id = ? AND (retest_reason IS NOT NULL OR reason IS NOT NULL)
+ORDER BY run_results.id;
 
 -- name: add-disposition
 INSERT INTO dispositions (lot_id, kind, reason, recorded_by, approved_by, recorded_at_us)
@@ -51,11 +52,28 @@ ORDER BY id;
 -- name: list-attempts-of-serial
 SELECT runs.id, name
 FROM runs CROSS JOIN lots ON lots.id = lot_id
-WHERE serial = ?1 AND (?2 = 0 OR lot_id = ?2)
+WHERE serial = ?
 ORDER BY lot_id, attempt;
 
--- name: has-valid-attempt
-SELECT 1 FROM run_results WHERE lot_id = ? AND serial = ? AND verdict IN ('pass', 'fail') LIMIT 1;
+-- name: list-samples-of-serial
+SELECT part_number, simulated, operator, approved_at_us, reason,
+       (SELECT count(*) FROM runs WHERE approved_sample_id = approved_samples.id)
+FROM approved_samples
+JOIN part_definitions ON part_definitions.id = part_definition_id
+LEFT JOIN sample_withdrawals ON sample_id = approved_samples.id
+WHERE serial = ?
+ORDER BY approved_samples.id;
+
+-- name: find-attempt
+SELECT id FROM runs WHERE lot_id = ? AND serial = ? AND attempt = ?;
+
+-- name: find-standing-attempt
+SELECT runs.id
+FROM runs CROSS JOIN verdicts ON run_id = runs.id
+WHERE lot_id = ? AND serial = ? AND verdict IN ('pass', 'fail')
+  AND runs.id NOT IN (SELECT run_id FROM voids)
+ORDER BY verdicts.id
+LIMIT 1;
 
 -- name: get-last-serial-number
 -- ':' follows '9', so that the range is one of the index of serials.
@@ -65,7 +83,13 @@ WHERE serial >= ?1 || '0' AND serial < ?1 || ':'
   AND length(serial) - length(?1) <= 9 AND substr(serial, length(?1) + 1) NOT GLOB '*[^0-9]*';
 
 -- name: is-serial-used
-SELECT 1 FROM runs WHERE serial = ? LIMIT 1;
+SELECT EXISTS (SELECT 1 FROM runs WHERE serial = ?1)
+       OR EXISTS (SELECT 1 FROM approved_samples WHERE serial = ?1)
+       OR EXISTS (SELECT 1 FROM trial_runs WHERE serial = ?1)
+       OR EXISTS (SELECT 1 FROM qualifications WHERE serial = ?1);
+
+-- name: get-serial-prefix
+SELECT substr(name, 1, ?) || '-U' FROM lots WHERE id = ?;
 
 -- name: get-lot-name
 SELECT name FROM lots WHERE id = ?;

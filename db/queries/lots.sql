@@ -43,9 +43,18 @@ ORDER BY lots.id DESC
 LIMIT ?4;
 
 -- name: list-attempts-in-sample-order
-SELECT serial, id, verdict, class, detail
-FROM run_results
-WHERE lot_id = ?
-ORDER BY (SELECT min(id) FROM verdicts
-          WHERE run_id = run_results.id AND verdict IN ('pass', 'fail')) NULLS LAST,
-         id;
+-- A voided attempt reads as incomplete. It still holds its unit's place in the order, or the retest
+-- would be surplus and another unit would count instead.
+WITH attempts AS (
+    SELECT run_results.*, voids.reason AS void_reason,
+           (SELECT min(id) FROM verdicts
+            WHERE run_id = run_results.id AND verdict IN ('pass', 'fail')) AS valid_from
+    FROM run_results LEFT JOIN voids ON voids.run_id = run_results.id
+    WHERE lot_id = ?)
+SELECT serial, id, iif(void_reason IS NULL, verdict, 'incomplete'),
+       iif(void_reason IS NULL, class, 'none'),
+       coalesce('attempt ' || attempt || ' is voided: ' || void_reason, detail)
+FROM attempts
+ORDER BY iif(void_reason IS NULL AND valid_from IS NOT NULL,
+             min(valid_from) OVER (PARTITION BY serial), NULL) NULLS LAST,
+         iif(void_reason IS NULL, valid_from, NULL), id;

@@ -3,8 +3,8 @@ SELECT max(attempt) FROM runs WHERE lot_id = ? AND serial = ?;
 
 -- name: add-run
 INSERT INTO runs (uuid, lot_id, serial, attempt, operator, station, bench, software, visual,
-                  sim_faults, started_at_us, setup_id, approved_sample_id)
-VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, nullif(?, 0));
+                  sim_faults, started_at_us, setup_id, approved_sample_id, retest_reason)
+VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, nullif(?, 0), ?);
 
 -- name: add-step
 INSERT INTO steps (run_id, position, name, verdict, class, detail, clause, started_at_us,
@@ -21,10 +21,11 @@ INSERT INTO verdicts (run_id, verdict, class, detail, ended_at_us)
 VALUES (?, ?, ?, coalesce(?, ''), ?);
 
 -- name: get-run
-SELECT id, uuid, lot_id, serial, attempt, operator, station, bench, software, visual, sim_faults,
-       started_at_us, ended_at_us, verdict, class, detail, approved_sample_id, setup_id
-FROM run_results
-WHERE id = ?;
+SELECT run_results.id, uuid, lot_id, serial, attempt, operator, station, bench, software, visual,
+       sim_faults, started_at_us, ended_at_us, verdict, class, detail, approved_sample_id,
+       retest_reason, reason, recorded_by, approved_by, recorded_at_us, setup_id
+FROM run_results LEFT JOIN voids ON run_id = run_results.id
+WHERE run_results.id = ?;
 
 -- name: list-runs
 SELECT id FROM runs WHERE lot_id = ? ORDER BY id;

@@ -26,9 +26,11 @@ is_answered_later(const QcRun *run)
 }
 
 static const QcColumn unit_columns[] = {
-    QC_ATTEMPT_COLUMNS, {"Sample no.", 10},    {"Verdict", 13}, {"Class", 9},
-    {"Detail", 52},     {"Started (UTC)", 22}, {"Time (s)", 9}, {"Operator", 15},
-    {"Station", 15},    {"Run no.", 9},        {NULL},
+    QC_ATTEMPT_COLUMNS,    {"Sample no.", 10},    {"Verdict", 13},          {"Class", 9},
+    {"Detail", 52},        {"Started (UTC)", 22}, {"Time (s)", 9},          {"Operator", 15},
+    {"Station", 15},       {"Run no.", 9},
+
+    {"Retest reason", 30}, {"Void reason", 30},   {"Void approved by", 18}, {NULL},
 };
 
 static void
@@ -52,6 +54,9 @@ write_unit(QcSheet *sheet, const QcAttempt *attempt)
     qc_sheet_text(sheet, QC_STYLE_CELL, run->operator_name);
     qc_sheet_text(sheet, QC_STYLE_CELL, run->station);
     qc_sheet_number(sheet, QC_STYLE_CENTRED, (double)run->id);
+    qc_sheet_text(sheet, QC_STYLE_CELL, run->retest_reason);
+    qc_sheet_text(sheet, QC_STYLE_CELL, run->voided.reason);
+    qc_sheet_text(sheet, QC_STYLE_CELL, run->voided.approved_by);
     qc_sheet_end_row(sheet);
 }
 

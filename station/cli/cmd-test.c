@@ -38,6 +38,8 @@ tell_lot(QcCall *call, const QcRun *run)
             printf("An earlier attempt counts in the sample: %s.\n",
                    qc_verdict_names[unit->verdict]);
     }
+    if (run->new_serial)
+        printf("Mark the unit %s, and give that as --serial if it is tested again.\n", run->serial);
     qc_print_decision(status);
 }
 
@@ -50,6 +52,7 @@ test_unit(QcCall *call, GError **error)
     QcRunRequest request = {
         .lot = qc_call_get(call, "lot"),
         .serial = qc_call_get(call, "serial"),
+        .retest_reason = qc_call_get(call, "reason"),
         .visual = qc_call_get(call, "visual"),
         .sim_faults = qc_call_get_all(call, "sim-fault"),
     };
@@ -72,9 +75,22 @@ test_unit(QcCall *call, GError **error)
     return qc_exit_for_verdict(run->verdict);
 }
 
+/* A serial is generated only on request: a forgotten one would put a unit into the sample twice. */
+static QcExit
+test_named_unit(QcCall *call, GError **error)
+{
+    if (qc_call_has(call, "serial") != qc_call_has(call, "new-serial"))
+        return test_unit(call, error);
+    qc_fail(error, QC_ERROR_INPUT,
+            "test needs either --serial S or, for a unit without one, --new-serial");
+    return QC_EXIT_ERROR;
+}
+
 static const QcOption options[] = {
     {"lot", "LOT", "the open lot that the unit belongs to", .required = TRUE},
-    {"serial", "S", "the unit's serial number", .required = TRUE},
+    {"serial", "S", "the unit's serial number"},
+    {"new-serial", NULL, "the unit has no serial number: generate one"},
+    {"reason", "TEXT", "why the unit is tested again"},
     {"visual", "ask|skip|sim", "who judges the glass: you, nobody yet, or the simulated inspector"},
     QC_FINDINGS_OPTIONS,
     {"sim-fault", "F", "give the simulated module a fault, such as stuck-low:DB3",
@@ -85,6 +101,6 @@ static const QcOption options[] = {
 const QcCommand qc_test_commands[] = {
     {"test", "", "Test one unit of a lot",
      "lcdqc test --bench sim --lot L-101 --serial 0001 --sim-fault dead-column:7", options,
-     test_unit},
+     test_named_unit},
     {NULL},
 };

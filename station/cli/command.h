@@ -65,6 +65,8 @@ extern const QcCommand qc_import_commands[];
 extern const QcCommand qc_supplier_commands[];
 extern const QcCommand qc_test_commands[];
 extern const QcCommand qc_answer_commands[];
+extern const QcCommand qc_void_commands[];
+extern const QcCommand qc_trace_commands[];
 extern const QcCommand qc_report_commands[];
 extern const QcCommand qc_operator_commands[];
 extern const QcCommand qc_audit_commands[];

@@ -2,6 +2,7 @@
 
 #include <stdio.h>
 
+#include "station/cli/attempt-text.h"
 #include "station/cli/evidence-text.h"
 #include "station/cli/life-text.h"
 #include "station/cli/plan-text.h"
@@ -66,6 +67,7 @@ print_lot(const QcLotStatus *status, gboolean all_units, gboolean every_item)
     qc_print_qualification(status->evidence, every_item);
     qc_print_lot_findings(status->progress->lot_findings);
     print_units(status->progress->units, all_units);
+    qc_print_attempt_notes(status->attempt_notes);
     qc_print_lot_cautions(status->evidence, all_units);
     putchar('\n');
     qc_print_decision(status);

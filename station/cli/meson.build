@@ -1,6 +1,7 @@
 cli_sources = files(
   'arguments.c',
   'cmd-answer.c',
+  'attempt-text.c',
   'cmd-audit.c',
   'cmd-db.c',
   'cmd-operator.c',
@@ -18,6 +19,8 @@ cli_sources = files(
   'cmd-supplier.c',
   'cmd-test.c',
   'cmd-trial.c',
+  'cmd-trace.c',
+  'cmd-void.c',
   'command.c',
   'evidence-text.c',
   'findings-option.c',

@@ -34,8 +34,8 @@ append_span(GString *text, const GPtrArray *measurements, guint index)
     return index;
 }
 
-static void
-print_findings(const QcStep *step)
+void
+qc_print_step_findings(const QcStep *step)
 {
     for (guint i = 0; i < step->findings->len; i++) {
         const QcGradedFinding *graded = step->findings->pdata[i];
@@ -72,7 +72,7 @@ print_step(const QcStep *step)
     line = g_strdup_printf("  %-*s %-8s %s", STEP_COLUMN, step->name,
                            qc_step_verdict_names[step->verdict], text->str);
     puts(g_strchomp(line));
-    print_findings(step);
+    qc_print_step_findings(step);
 }
 
 static void

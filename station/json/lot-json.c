@@ -1,5 +1,6 @@
 #include "station/json/lot-json.h"
 
+#include "station/json/attempt-json.h"
 #include "station/json/evidence-json.h"
 #include "station/json/life-json.h"
 #include "station/json/plan-json.h"
@@ -45,6 +46,7 @@ qc_json_add_lot(JsonBuilder *json, const QcLotStatus *status)
 
     qc_json_add_lot_summary(json, status);
     qc_json_add_evidence(json, status->evidence);
+    qc_json_add_attempt_notes(json, status->attempt_notes);
     qc_json_begin_array(json, "units");
     for (guint i = 0; i < units->len; i++) {
         const QcUnit *unit = g_ptr_array_index(units, i);

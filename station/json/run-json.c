@@ -1,5 +1,6 @@
 #include "station/json/run-json.h"
 
+#include "station/json/attempt-json.h"
 #include "station/json/evidence-json.h"
 #include "station/json/finding-json.h"
 
@@ -42,6 +43,7 @@ qc_json_add_run(JsonBuilder *json, const QcRun *run)
     qc_json_text(json, "verdict", qc_verdict_names[run->verdict]);
     qc_json_text(json, "class", qc_class_names[run->defect_class]);
     qc_json_text(json, "detail", run->detail);
+    qc_json_add_attempt_note(json, run->retest_reason, &run->voided);
     qc_json_text(json, "uuid", run->uuid);
     qc_json_int(json, "sequence", run->id);
     qc_json_text(json, "operator", run->operator_name);
