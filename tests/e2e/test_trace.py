@@ -1,6 +1,6 @@
 """A unit's history across lots."""
 from conftest import PC2004, PG9732, step
-from test_findings import SPOT, lot, marks  # noqa: F401
+from test_findings import SPOT, marks
 
 
 def test_a_trace_follows_one_serial_through_its_lots(station):
@@ -44,9 +44,10 @@ def test_a_trial_shows_only_the_traced_unit(station):
     assert "The unit's result: pass" in station.run("trace", "A").stdout
 
 
-def test_an_allowed_finding_is_traced_too(lot):
-    run = lot.test("A", more=marks(lot, SPOT.format(0)))
+def test_an_allowed_finding_is_traced_too(station):
+    station.open_lot()
+    run = station.test("A", more=marks(station, SPOT.format(0)))
     [found] = step(run, "appearance")["findings"]
-    [traced] = lot.json("trace", "A")["lots"][0]["attempts"]
+    [traced] = station.json("trace", "A")["lots"][0]["attempts"]
     assert step(traced, "appearance")["findings"] == [found]
-    assert f"1. {found['kind']}" in lot.run("trace", "A").stdout
+    assert f"1. {found['kind']}" in station.run("trace", "A").stdout
