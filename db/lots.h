@@ -83,7 +83,10 @@ typedef struct {
     char *failed_items;           /* the names of the qualification items that failed, or NULL */
     GPtrArray *lot_findings;      /* QcLotFinding, the withdrawn ones included */
     gboolean rejected_by_finding; /* by a failed item, or by a lot finding that stands */
-    QcDecision decision;          /* the tally's, unless a finding rejects the lot */
+    /* A unit of the sample that failed as minor while a check by eye, which could find a major
+     * defect, is pending. It holds back acceptance. One of the units, or NULL. */
+    const QcUnit *unanswered;
+    QcDecision decision; /* the tally's, but for a finding or an unanswered unit */
 } QcLotProgress;
 
 QcLotProgress *qc_db_get_progress(QcDb *db, const QcLot *lot, GError **error);

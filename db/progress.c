@@ -115,6 +115,28 @@ read_lot_findings(QcDb *db, const QcLot *lot, QcLotProgress *progress, GError **
     return TRUE;
 }
 
+static gboolean
+find_unanswered_unit(QcDb *db, QcLotProgress *progress, GError **error)
+{
+    int sample_size = progress->tally.classes[QC_CLASS_MAJOR].inspected;
+
+    for (int i = 0; i < sample_size && progress->unanswered == NULL; i++) {
+        const QcUnit *unit = g_ptr_array_index(progress->units, i);
+
+        if (unit->defect_class != QC_CLASS_MINOR)
+            continue;
+
+        g_auto(QcQuery) query =
+            qc_query_start(db, "has-pending-check", QC_VALUES(QC_INT(unit->run_id)));
+
+        if (qc_query_next(&query))
+            progress->unanswered = unit;
+        if (!qc_query_check(&query, error))
+            return FALSE;
+    }
+    return TRUE;
+}
+
 QcLotProgress *
 qc_db_get_progress(QcDb *db, const QcLot *lot, GError **error)
 {
@@ -129,6 +151,10 @@ qc_db_get_progress(QcDb *db, const QcLot *lot, GError **error)
     progress->tally = qc_tally_count(&lot->plan, (const QcSampleUnit *)sample->data, sample->len);
     progress->decision =
         progress->rejected_by_finding ? QC_DECISION_REJECT : progress->tally.decision;
+    if (progress->decision == QC_DECISION_ACCEPT && !find_unanswered_unit(db, progress, error))
+        return NULL;
+    if (progress->unanswered != NULL)
+        progress->decision = QC_DECISION_PENDING;
     return g_steal_pointer(&progress);
 }
 
@@ -138,6 +164,10 @@ qc_lot_progress_explain(const QcLotProgress *progress, const QcPlan *plan)
     g_autofree char *by_units = qc_tally_explain(&progress->tally, plan);
     g_autofree char *major = list_major_findings(progress);
 
+    if (progress->unanswered != NULL)
+        return g_strdup_printf(
+            "Unit %s has checks by eye pending, which could find a major defect; answer them",
+            progress->unanswered->serial);
     if (major == NULL)
         return g_steal_pointer(&by_units);
     *by_units = g_ascii_tolower(*by_units);

@@ -57,3 +57,8 @@ WHERE lot_id = ?1 AND serial = ?2
                 AND id IN (SELECT max(id) FROM steps WHERE run_id = run.id GROUP BY position))
 ORDER BY id
 LIMIT 1;
+
+-- name: has-pending-check
+SELECT 1 FROM steps
+WHERE verdict = 'pending' AND id IN (SELECT max(id) FROM steps WHERE run_id = ? GROUP BY position)
+LIMIT 1;

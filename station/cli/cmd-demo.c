@@ -82,8 +82,9 @@ demonstrate(QcCall *call, GError **error)
         qc_station_new(qc_call_get(call, "db"), "sim", qc_station_get_operator(call->station));
     g_autoptr(GDateTime) now = g_date_time_new_now_utc();
     g_autofree char *name = g_date_time_format(now, "DEMO-%Y%m%d-%H%M%S");
+    /* A supplier of its own, or one rejected demonstration would tighten the next. */
     const QcLotRequest request = {
-        .name = name, .part = DEMO_PART, .supplier = "Demonstration", .size = DEMO_LOT_SIZE};
+        .name = name, .part = DEMO_PART, .supplier = name, .size = DEMO_LOT_SIZE};
     g_autoptr(QcLotStatus) opened = NULL;
     g_autoptr(QcLotStatus) closed = NULL;
 

@@ -84,7 +84,7 @@ check_answers(QcDisplay *display, QcInquiry inquiry, char **fault, GCancellable 
         return FALSE;
     findings.text = g_string_new(NULL);
     for (guint i = 0; i < answers->len; i++) {
-        const QcAnswer *answer = &g_array_index(answers, QcAnswer, i);
+        const QcStatement *answer = &g_array_index(answers, QcStatement, i);
         const char *radix = MAX(answer->found, answer->expected) > 1 ? "0x" : "";
 
         if (answer->found != answer->expected)

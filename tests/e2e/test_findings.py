@@ -165,3 +165,15 @@ def test_closed_lot_takes_no_answer(station):
     station.run("lot", "close", "L1", code=1)
 
     assert "closed" in station.refuse("answer", *UNIT, "--pass", "all")
+
+
+@pytest.mark.parametrize("answer, code", [(("--pass", "all"), 0), (("--fail", "all-on"), 1)])
+def test_a_minor_unit_with_pending_checks_holds_back_acceptance(station, answer, code):
+    station.open_lot("L1", PC2004, 1000, "Supplier A", "--sampling", "fixed",
+                     "--sample-size", 2, "--ac", 0, "--minor-ac", 1)
+    station.test("A", more=(*SKIP, *marks(station, LONE_SPOT)), code=1)
+    station.test("B")
+
+    assert "Unit A has checks" in station.json("lot", "close", "L1", code=4)["reason"]
+    station.run("answer", *UNIT, *answer, code=1)
+    station.run("lot", "close", "L1", code=code)
