@@ -112,7 +112,7 @@ def test_a_guard_band_marks_a_pass_as_marginal(station, cd_m2, marginal):
 def test_a_meter_is_too_coarse_over_a_tenth_of_the_limit(station):
     station.open_lot(part=PC2004)
     station.use_bench("roles: {current-meter: {resolution: 0.31 mA}}")
-    assert "too coarse" in step(station.test("1", code=3), "supply-current")["detail"]
+    assert "too coarse" in station.refuse("test", "--lot", "L1", "--serial", "1")
     station.use_bench("roles: {current-meter: {resolution: 0.3 mA}}")
     station.test("1")
 
