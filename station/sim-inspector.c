@@ -89,10 +89,7 @@ qc_sim_inspector_answer(QcSim *sim, const QcQuestion *question, QcAnswer *answer
                                                          : glance(sim, pattern->expected);
         answer->reply = answer->remark == NULL ? QC_REPLY_YES : QC_REPLY_NO;
         break;
-    case QC_QUESTION_APPEARANCE:
-        /* The simulated module has no surface that could be marked. */
-        answer->reply = QC_REPLY_YES;
-        break;
+    case QC_QUESTION_APPEARANCE: /* the simulated module has no surface that could be marked */
     case QC_QUESTION_AIM:
     case QC_QUESTION_TOUCH:
         answer->reply = QC_REPLY_YES;

@@ -21,7 +21,7 @@
     }
 #define POST(left, top) \
     { \
-        left, top + STROKE, STROKE, (SHAPE_HEIGHT - 3 * STROKE) / 2 \
+        left, (top) + STROKE, STROKE, (SHAPE_HEIGHT - 3 * STROKE) / 2 \
     }
 #define MIDDLE ((SHAPE_HEIGHT - STROKE) / 2)
 #define RIGHT (SHAPE_WIDTH - STROKE)
@@ -107,9 +107,10 @@ paint_label(cairo_t *cr, const char *name, int length)
 {
     int width_dots = MAX(1, length * (QC_CELL_WIDTH + 1) - 1);
     double dot = MIN(LABEL_DOT, SHAPE_WIDTH / width_dots);
-    double left = (SHAPE_WIDTH - width_dots * dot) / 2;
+    double margin = (SHAPE_WIDTH - width_dots * dot) / 2;
 
-    for (int i = 0; i < length; i++, left += (QC_CELL_WIDTH + 1) * dot) {
+    for (int i = 0; i < length; i++) {
+        double left = margin + i * (QC_CELL_WIDTH + 1) * dot;
         guint8 dots[QC_CELL_HEIGHT];
 
         qc_font_get_dots((guint8)name[i], dots);

@@ -38,7 +38,8 @@ def test_a_lot_is_rejected_as_soon_as_a_class_reaches_re(station):
     assert station.test("1", "dead-row:2", code=1)["lot_decision"] == "pending"
     station.test("2", "idd:9", code=1)
     lot = station.json("lot", "close", "L1", code=1)
-    assert (lot["decision"], counts(lot, "major"), counts(lot, "minor")) == ("reject", (2, 2), (2, 0))
+    assert lot["decision"] == "reject"
+    assert (counts(lot, "major"), counts(lot, "minor")) == ((2, 2), (2, 0))
     assert station.json("lot", "close", "L1", code=1) == lot
 
 
@@ -55,7 +56,8 @@ def test_a_lot_keeps_the_criteria_it_was_opened_with(station):
     text = station.run("parts", "show", PC2004, "--yaml").stdout
     station.open_lot(part=station.write("mine.yaml", text))
     assert "max: 3.0 mA" in text
-    station.open_lot("L2", part=station.write("mine.yaml", text.replace("max: 3.0 mA", "max: 2.4 mA")))
+    edited = station.write("mine.yaml", text.replace("max: 3.0 mA", "max: 2.4 mA"))
+    station.open_lot("L2", part=edited)
     assert station.test("1", "idd:2.7")["verdict"] == "pass"
     assert station.test("1", "idd:2.7", lot="L2", code=1)["verdict"] == "fail"
 

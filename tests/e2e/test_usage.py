@@ -94,4 +94,5 @@ def test_a_users_part_file_is_checked_with_file_and_line(station):
     wrong = text.replace("subject: blink", "subject: wink")
     line = 1 + wrong[:wrong.index("subject: wink")].count("\n")
     station.write("bad.yaml", wrong)
-    assert f"bad.yaml:{line}: unknown pattern 'wink'" in station.refuse("parts", "check", "bad.yaml")
+    refusal = station.refuse("parts", "check", "bad.yaml")
+    assert f"bad.yaml:{line}: unknown pattern 'wink'" in refusal

@@ -3,7 +3,7 @@
 
 #define LABEL(prefix, RS, GS, end) \
     prefix "[)>" RS "06" GS "K" GS "1PPG9732LRS" GS "Q0500" GS "1TL-7" GS "9D2524+5" GS "20Z0" \
-                                                                                        "0" end
+           "0" end
 
 static void
 test_every_scanner_gives_the_same_fields(void)
