@@ -225,6 +225,41 @@ qc_db_read_measurements(QcDb *db, const char *name, gint64 step_id, QcStep *step
     return qc_query_check(&query, error);
 }
 
+void
+qc_db_read_run_columns(QcQuery *query, QcRun *run)
+{
+    run->id = qc_query_int(query);
+    run->uuid = qc_query_dup(query);
+    run->serial = qc_query_dup(query);
+    run->attempt = qc_query_int(query);
+    run->operator_name = qc_query_dup(query);
+    run->station = qc_query_dup(query);
+    run->bench = qc_query_dup(query);
+    run->software = qc_query_dup(query);
+    run->visual = qc_query_dup(query);
+    run->sim_faults = qc_query_dup(query);
+    run->started_at = qc_query_int(query);
+    run->ended_at = qc_query_int(query);
+    run->verdict = qc_query_enum(query, qc_verdict_names);
+    run->defect_class = qc_query_enum(query, qc_class_names);
+    run->detail = qc_query_dup(query);
+}
+
+QcStep *
+qc_db_read_step_columns(QcQuery *query)
+{
+    int position = qc_query_int(query);
+    QcStep *step = qc_step_new(position, qc_query_text(query), NULL);
+
+    step->verdict = qc_query_enum(query, qc_step_verdict_names);
+    step->defect_class = qc_query_enum(query, qc_class_names);
+    step->detail = qc_query_dup(query);
+    step->clause = qc_query_dup(query);
+    step->started_at = qc_query_int(query);
+    step->ended_at = qc_query_int(query);
+    return step;
+}
+
 static gboolean
 read_steps(QcDb *db, QcRun *run, GError **error)
 {
@@ -232,15 +267,8 @@ read_steps(QcDb *db, QcRun *run, GError **error)
 
     while (qc_query_next(&query)) {
         gint64 id = qc_query_int(&query);
-        int position = qc_query_int(&query);
-        QcStep *step = qc_step_new(position, qc_query_text(&query), NULL);
+        QcStep *step = qc_db_read_step_columns(&query);
 
-        step->verdict = qc_query_enum(&query, qc_step_verdict_names);
-        step->defect_class = qc_query_enum(&query, qc_class_names);
-        step->detail = qc_query_dup(&query);
-        step->clause = qc_query_dup(&query);
-        step->started_at = qc_query_int(&query);
-        step->ended_at = qc_query_int(&query);
         step->answered_by = qc_query_dup(&query);
         g_ptr_array_add(run->steps, step);
         if (!qc_db_read_measurements(db, "list-measurements", id, step, error) ||
@@ -263,22 +291,8 @@ qc_db_get_run(QcDb *db, gint64 id, GError **error)
                     db->path);
         return NULL;
     }
-    run->id = qc_query_int(&query);
-    run->uuid = qc_query_dup(&query);
+    qc_db_read_run_columns(&query, run);
     run->lot_id = qc_query_int(&query);
-    run->serial = qc_query_dup(&query);
-    run->attempt = qc_query_int(&query);
-    run->operator_name = qc_query_dup(&query);
-    run->station = qc_query_dup(&query);
-    run->bench = qc_query_dup(&query);
-    run->software = qc_query_dup(&query);
-    run->visual = qc_query_dup(&query);
-    run->sim_faults = qc_query_dup(&query);
-    run->started_at = qc_query_int(&query);
-    run->ended_at = qc_query_int(&query);
-    run->verdict = qc_query_enum(&query, qc_verdict_names);
-    run->defect_class = qc_query_enum(&query, qc_class_names);
-    run->detail = qc_query_dup(&query);
     run->approval_id = qc_query_int(&query);
     run->retest_reason = qc_query_dup(&query);
     run->voided.reason = qc_query_dup(&query);

@@ -129,16 +129,9 @@ read_steps(QcDb *db, QcRun *run, GError **error)
 
     while (qc_query_next(&query)) {
         gint64 id = qc_query_int(&query);
-        int position = qc_query_int(&query);
-        QcStep *step = qc_step_new(position, qc_query_text(&query), NULL);
+        QcStep *step = qc_db_read_step_columns(&query);
 
         g_ptr_array_add(run->steps, step);
-        step->verdict = qc_query_enum(&query, qc_step_verdict_names);
-        step->defect_class = qc_query_enum(&query, qc_class_names);
-        step->detail = qc_query_dup(&query);
-        step->clause = qc_query_dup(&query);
-        step->started_at = qc_query_int(&query);
-        step->ended_at = qc_query_int(&query);
         if (!qc_db_read_measurements(db, "list-trial-measurements", id, step, error))
             return FALSE;
     }
@@ -155,21 +148,7 @@ read_runs(QcDb *db, QcTrial *trial, GError **error)
         QcRun *run = qc_run_new_blank();
 
         g_ptr_array_add(trial->runs[after ? QC_PHASE_AFTER : QC_PHASE_BEFORE], run);
-        run->id = qc_query_int(&query);
-        run->uuid = qc_query_dup(&query);
-        run->serial = qc_query_dup(&query);
-        run->attempt = qc_query_int(&query);
-        run->operator_name = qc_query_dup(&query);
-        run->station = qc_query_dup(&query);
-        run->bench = qc_query_dup(&query);
-        run->software = qc_query_dup(&query);
-        run->visual = qc_query_dup(&query);
-        run->sim_faults = qc_query_dup(&query);
-        run->started_at = qc_query_int(&query);
-        run->ended_at = qc_query_int(&query);
-        run->verdict = qc_query_enum(&query, qc_verdict_names);
-        run->defect_class = qc_query_enum(&query, qc_class_names);
-        run->detail = qc_query_dup(&query);
+        qc_db_read_run_columns(&query, run);
         if (!qc_db_read_setup(db, qc_query_int(&query), run->instruments, run->warnings, error) ||
             !read_steps(db, run, error))
             return FALSE;

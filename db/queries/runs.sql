@@ -21,8 +21,8 @@ INSERT INTO verdicts (run_id, verdict, class, detail, ended_at_us)
 VALUES (?, ?, ?, coalesce(?, ''), ?);
 
 -- name: get-run
-SELECT run_results.id, uuid, lot_id, serial, attempt, operator, station, bench, software, visual,
-       sim_faults, started_at_us, ended_at_us, verdict, class, detail, approved_sample_id,
+SELECT run_results.id, uuid, serial, attempt, operator, station, bench, software, visual,
+       sim_faults, started_at_us, ended_at_us, verdict, class, detail, lot_id, approved_sample_id,
        retest_reason, reason, recorded_by, approved_by, recorded_at_us, setup_id
 FROM run_results LEFT JOIN voids ON run_id = run_results.id
 WHERE run_results.id = ?;
