@@ -38,4 +38,12 @@ subdir('station')
 # Declared here, so that the program lands at the top of the build folder.
 lcdqc = executable('lcdqc', cli_sources, dependencies: station, install: true)
 
+adwaita = dependency('libadwaita-1', version: '>= 1.2', required: get_option('gui'),
+  include_type: 'system')
+if adwaita.found()
+  subdir('ui')
+  lcdqc_gui = executable('lcdqc-gui', gui_sources, c_args: gui_args,
+    dependencies: [station, adwaita], install: true)
+endif
+
 subdir('tests')

@@ -68,6 +68,13 @@ qc_station_get_operator(const QcStation *station)
     return station->operator_name;
 }
 
+void
+qc_station_set_operator(QcStation *station, const char *name)
+{
+    g_free(station->operator_name);
+    station->operator_name = g_strdup(name);
+}
+
 QcDb *
 qc_station_get_db(QcStation *station, GError **error)
 {

@@ -15,6 +15,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(QcStation, qc_station_free)
 const char *qc_station_get_name(const QcStation *station);
 const char *qc_station_get_operator(const QcStation *station);
 
+void qc_station_set_operator(QcStation *station, const char *name);
+
 /* The station owns what these return. */
 QcDb *qc_station_get_db(QcStation *station, GError **error);
 /* As described by its file, with no device opened. Having no bench is an input error. */

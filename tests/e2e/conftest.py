@@ -83,3 +83,26 @@ def read_until(stream, text):
 @pytest.fixture
 def station(tmp_path):
     return Station(tmp_path)
+
+
+@pytest.fixture(scope="session")
+def desktop(tmp_path_factory):
+    from gui import Desktop
+    running = Desktop(tmp_path_factory.mktemp("desktop"))
+    yield running
+    running.close()
+
+
+@pytest.fixture
+def open_app(desktop, station):
+    """Starts lcdqc-gui on the station's database and bench."""
+    from gui import App
+    apps = []
+
+    def start(**options):
+        apps.append(App(desktop, station, **options))
+        return apps[-1]
+
+    yield start
+    for app in apps:
+        app.close()

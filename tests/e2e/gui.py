@@ -1,0 +1,126 @@
+"""Drives the real window under Xvfb: it reads through AT-SPI, and types and clicks through X."""
+import os
+import signal
+import subprocess
+import time
+
+from conftest import BUILD
+
+DEADLINE_S = 60
+
+
+class Desktop:
+    """An X server and an accessibility bus. AT-SPI allows a process only one."""
+
+    def __init__(self, folder):
+        self.env = {"XDG_RUNTIME_DIR": str(folder), "GSK_RENDERER": "cairo", "GDK_BACKEND": "x11",
+                    "GDK_DEBUG": "gl-disable", "GSETTINGS_BACKEND": "memory", "GIO_USE_VFS": "local",
+                    "ADW_DISABLE_PORTAL": "1", "LC_ALL": "C.UTF-8"}
+        self.servers = []
+        self.env["DISPLAY"] = ":" + self.serve(
+            "Xvfb", "-displayfd", "1", "-screen", "0", "1280x800x24", "-nolisten", "tcp",
+            "-noreset")
+        self.env["DBUS_SESSION_BUS_ADDRESS"] = self.serve(
+            "dbus-daemon", "--session", "--print-address", "--nofork")
+        os.environ.update({key: self.env[key] for key in ("DISPLAY", "DBUS_SESSION_BUS_ADDRESS")})
+        import pyatspi
+        self.atspi = pyatspi
+        self.root = pyatspi.Registry.getDesktop(0)
+
+    def serve(self, *words):
+        """Starts a server, and returns the address that it prints."""
+        server = subprocess.Popen(words, env={**os.environ, **self.env}, stdout=subprocess.PIPE,
+                                  stderr=subprocess.DEVNULL, text=True, start_new_session=True)
+        self.servers.append(server)
+        return server.stdout.readline().strip()
+
+    def close(self):
+        for server in reversed(self.servers):
+            os.killpg(server.pid, signal.SIGTERM)
+            server.wait()
+
+
+class App:
+    """One run of lcdqc-gui, with GTK's criticals fatal."""
+
+    def __init__(self, desktop, station, size=(1280, 800), **env):
+        self.desktop = desktop
+        self.env = {**station.env, **desktop.env, "G_DEBUG": "fatal-criticals",
+                    # GTK and Fontconfig keep their caches to the end.
+                    "ASAN_OPTIONS": "detect_leaks=0", **env}
+        self.log = station.folder / "gui.log"
+        with self.log.open("w") as log:
+            self.process = subprocess.Popen([BUILD / "lcdqc-gui"], env=self.env, stderr=log,
+                                            cwd=station.folder)
+        self.root = self.wait(self.find_root, "the app on the accessibility bus")
+        self.window = self.wait(lambda: self.x("search", "--onlyvisible", "--pid", self.process.pid,
+                                               check=False).split(), "the window")[0]
+        self.resize(*size)
+
+    def x(self, *words, check=True):
+        return subprocess.run(["xdotool", *map(str, words)], env=self.env, check=check, text=True,
+                              capture_output=True).stdout
+
+    def resize(self, width, height):
+        self.x("windowmove", self.window, 0, 0, "windowsize", self.window, width, height,
+               "windowfocus", self.window, "mousemove", width // 2, 2)
+
+    def find_root(self):
+        return next((app for app in self.desktop.root
+                     if app is not None and app.get_process_id() == self.process.pid), None)
+
+    def wait(self, probe, what):
+        """Returns the probe's first true result."""
+        from gi.repository import GLib
+        deadline = time.monotonic() + DEADLINE_S
+        while True:
+            assert self.process.poll() is None, self.log.read_text()
+            try:
+                found = probe()
+                if found is not None and (found or isinstance(found, self.desktop.atspi.Accessible)):
+                    return found
+            except GLib.Error:  # A widget went away while it was being read.
+                pass
+            assert time.monotonic() < deadline, f"no {what} among {self.texts()}"
+            time.sleep(0.05)
+
+    def walk(self, node=None):
+        """Every widget in view, dialogs first."""
+        for child in reversed(list(self.root)) if node is None else node:
+            if child is not None and child.getState().contains(self.desktop.atspi.STATE_VISIBLE):
+                yield child
+                yield from self.walk(child)
+
+    def texts(self):
+        return [node.name for node in self.walk() if node.name]
+
+    def look(self, text, role=None):
+        """The first widget whose accessible name holds the text, or None."""
+        return next((node for node in self.walk() if text in node.name.replace("_", "")
+                     and role in (None, node.getRoleName())), None)
+
+    def find(self, text, role=None):
+        return self.wait(lambda: self.look(text, role), repr(text))
+
+    def press(self, text, role="push button"):
+        self.find(text, role).queryAction().doAction(0)
+
+    def key(self, *keys):
+        self.x("key", *keys)
+
+    def type(self, text):
+        """At a person's pace."""
+        self.x("type", "--delay", 120, text)
+
+    def scan(self, text):
+        """At a scanner's pace, ending in Enter."""
+        self.x("type", "--delay", 4, text + "\r")
+
+    def screenshot(self, path):
+        subprocess.run(["import", "-window", "root", str(path)], env=self.env, check=True)
+
+    def close(self):
+        if self.process.poll() is None:
+            self.process.terminate()
+            assert self.process.wait(DEADLINE_S) == 0, self.log.read_text()
+        assert "WARNING" not in self.log.read_text(), self.log.read_text()

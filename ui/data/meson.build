@@ -1,0 +1,1 @@
+# The desktop file, the icon and the AppStream metadata.

@@ -1,0 +1,133 @@
+#include "ui/window.h"
+
+#include <glib/gi18n.h>
+
+#include "ui/bench/bench-page.h"
+#include "ui/history/history-page.h"
+#include "ui/inspection/inspection-page.h"
+#include "ui/new-lot/new-lot-page.h"
+#include "ui/review/review-page.h"
+#include "ui/start/start-page.h"
+
+struct _QcWindow {
+    AdwApplicationWindow parent;
+    AdwWindowTitle *heading;
+    AdwToastOverlay *toasts;
+    GtkStack *pages;
+    char *sim_fault;
+};
+
+G_DEFINE_FINAL_TYPE(QcWindow, qc_window, ADW_TYPE_APPLICATION_WINDOW)
+
+static const struct {
+    const char *name;
+    const char *action;
+    const char *title;
+    GType (*get_type)(void);
+} pages[] = {
+    {"start", "win.show-start", N_("Lots"), qc_start_page_get_type},
+    {"new-lot", "win.show-new-lot", N_("New Lot"), qc_new_lot_page_get_type},
+    {"inspection", "win.show-inspection", N_("Inspection"), qc_inspection_page_get_type},
+    {"review", "win.show-review", N_("Lot Review"), qc_review_page_get_type},
+    {"history", "win.show-history", N_("History"), qc_history_page_get_type},
+    {"bench", "win.show-bench", N_("Bench"), qc_bench_page_get_type},
+};
+
+QcWindow *
+qc_window_of(gpointer widget)
+{
+    GtkWindow *window = GTK_WINDOW(gtk_widget_get_root(widget));
+
+    while (!QC_IS_WINDOW(window))
+        window = gtk_window_get_transient_for(window);
+    return QC_WINDOW(window);
+}
+
+void
+qc_window_show(QcWindow *self, const char *name, const char *argument)
+{
+    QcPage *shown = QC_PAGE(gtk_stack_get_visible_child(self->pages));
+    GtkWidget *page = gtk_stack_get_child_by_name(self->pages, name);
+    g_autofree char *kept = g_strdup(argument);
+    gsize i = 0;
+
+    if (shown != NULL && QC_PAGE_GET_CLASS(shown)->is_busy != NULL &&
+        QC_PAGE_GET_CLASS(shown)->is_busy(shown)) {
+        qc_window_tell(self, _("The module is under power. Finish or stop the test first."));
+        return;
+    }
+    if (shown != NULL && QC_PAGE_GET_CLASS(shown)->leave != NULL)
+        QC_PAGE_GET_CLASS(shown)->leave(shown);
+    while (!g_str_equal(pages[i].name, name))
+        i++;
+    /* Built on first use, so that the app opens quickly. */
+    if (page == NULL) {
+        page = g_object_new(pages[i].get_type(), NULL);
+        gtk_stack_add_named(self->pages, page, name);
+    }
+    gtk_stack_set_visible_child(self->pages, page);
+    qc_window_set_heading(self, _(pages[i].title), "");
+    if (QC_PAGE_GET_CLASS(page)->enter != NULL)
+        QC_PAGE_GET_CLASS(page)->enter(QC_PAGE(page), kept);
+}
+
+void
+qc_window_set_heading(QcWindow *self, const char *title, const char *subtitle)
+{
+    adw_window_title_set_title(self->heading, title);
+    adw_window_title_set_subtitle(self->heading, subtitle);
+}
+
+void
+qc_window_tell(QcWindow *self, const char *text)
+{
+    g_autofree char *markup = g_markup_escape_text(text, -1);
+
+    adw_toast_overlay_add_toast(self->toasts, adw_toast_new(markup));
+}
+
+void
+qc_window_show_error(QcWindow *self, const char *heading, const GError *error)
+{
+    g_autofree char *cause = g_utf8_make_valid(error->message, -1);
+    GtkWidget *dialog;
+
+    if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
+        return;
+    dialog = adw_message_dialog_new(GTK_WINDOW(self), heading, cause);
+    adw_message_dialog_add_response(ADW_MESSAGE_DIALOG(dialog), "close", _("_Close"));
+    gtk_window_present(GTK_WINDOW(dialog));
+}
+
+char *
+qc_window_take_sim_fault(QcWindow *self)
+{
+    return g_steal_pointer(&self->sim_fault);
+}
+
+static void
+show_page(GtkWidget *widget, const char *action, GVariant *argument)
+{
+    qc_window_show(QC_WINDOW(widget), action + strlen("win.show-"),
+                   g_variant_get_string(argument, NULL));
+}
+
+static void
+qc_window_class_init(QcWindowClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+
+    gtk_widget_class_set_template_from_resource(widget_class, "/lcdqc/ui/window.ui");
+    gtk_widget_class_bind_template_child(widget_class, QcWindow, heading);
+    gtk_widget_class_bind_template_child(widget_class, QcWindow, toasts);
+    gtk_widget_class_bind_template_child(widget_class, QcWindow, pages);
+    for (gsize i = 0; i < G_N_ELEMENTS(pages); i++)
+        gtk_widget_class_install_action(widget_class, pages[i].action, "s", show_page);
+}
+
+static void
+qc_window_init(QcWindow *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+    qc_window_show(self, "start", "");
+}

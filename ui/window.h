@@ -1,0 +1,23 @@
+/* The one window: a header, the simulation banner and the pages. */
+#pragma once
+
+#include "ui/page.h"
+
+#define QC_TYPE_WINDOW (qc_window_get_type())
+G_DECLARE_FINAL_TYPE(QcWindow, qc_window, QC, WINDOW, AdwApplicationWindow)
+
+/* The window that @widget is in, or that its dialog belongs to. */
+QcWindow *qc_window_of(gpointer widget);
+
+/* @page is "start", "new-lot", "inspection", "review", "history" or "bench". */
+void qc_window_show(QcWindow *self, const char *page, const char *argument);
+void qc_window_set_heading(QcWindow *self, const char *title, const char *subtitle);
+
+/* A passing note. The text is never markup. */
+void qc_window_tell(QcWindow *self, const char *text);
+/* A dialog with the cause and what to do next. A cancellation shows nothing. */
+void qc_window_show_error(QcWindow *self, const char *heading, const GError *error);
+
+/* The fault chosen for the next simulated module, or NULL; the choice is then used up. The caller
+ * frees it. */
+char *qc_window_take_sim_fault(QcWindow *self);
