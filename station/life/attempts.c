@@ -4,6 +4,21 @@
 #include "station/lot.h"
 #include "station/operators.h"
 
+gboolean
+qc_attempt_has_valid(QcStation *station, const char *lot_name, const char *serial,
+                     gboolean *has_valid, GError **error)
+{
+    g_autofree char *clean = qc_field_clean("serial", serial, QC_MAX_NAME_LENGTH, error);
+    g_autoptr(QcLot) lot = clean != NULL ? qc_lot_find(station, lot_name, error) : NULL;
+    gint64 run_id;
+
+    if (lot == NULL ||
+        !qc_db_find_attempt(qc_station_get_db(station, NULL), lot->id, clean, 0, &run_id, error))
+        return FALSE;
+    *has_valid = run_id != 0;
+    return TRUE;
+}
+
 static QcRun *
 find_run(QcDb *db, const QcLot *lot, const char *serial, int attempt, GError **error)
 {

@@ -4,6 +4,11 @@
 #include "db/trace.h"
 #include "station/authority.h"
 
+/* Whether @serial, as typed or scanned, has a pass or a fail in @lot that is not voided. A further
+ * attempt would not count then, so a client can warn and ask for a reason. */
+gboolean qc_attempt_has_valid(QcStation *station, const char *lot, const char *serial,
+                              gboolean *has_valid, GError **error);
+
 typedef struct {
     const char *lot;
     const char *serial;

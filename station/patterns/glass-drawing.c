@@ -42,6 +42,14 @@ lay_out(const QcGlass *glass)
     return layout;
 }
 
+double
+qc_glass_drawing_get_aspect(const QcPart *part)
+{
+    Layout layout = lay_out(&part->glass);
+
+    return layout.width / layout.height;
+}
+
 static void
 paint_box(cairo_t *cr, const Layout *layout, double inset, guint32 colour)
 {

@@ -7,6 +7,9 @@
 #include "criteria/part.h"
 #include "fixtures/picture.h"
 
+/* The drawing's width over its height. */
+double qc_glass_drawing_get_aspect(const QcPart *part);
+
 /* Draws as large as fits the box, in its middle, and leaves the rest of it untouched. */
 void qc_glass_drawing_paint(cairo_t *cr, const QcPart *part, const QcPicture *picture, double x,
                             double y, double width, double height);
