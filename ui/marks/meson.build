@@ -1,1 +1,1 @@
-gui_sources += files()
+gui_sources += files('marks-editor.c')
