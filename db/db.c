@@ -156,3 +156,9 @@ qc_db_hold_simulated_bench(QcDb *db, GError **error)
 {
     return qc_locks_hold_bench(db->locks, error);
 }
+
+void
+qc_db_release_simulated_bench(QcDb *db)
+{
+    qc_locks_release_bench(db->locks);
+}

@@ -31,6 +31,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(QcTransaction, qc_transaction_free)
 /* A database has one simulated bench. This takes it until the connection closes, or fails with a
  * station error while another connection holds it. Holding it already is no error. */
 gboolean qc_db_hold_simulated_bench(QcDb *db, GError **error);
+void qc_db_release_simulated_bench(QcDb *db);
 
 /* What is wrong with the stored data, one sentence each; empty when it is whole. */
 GStrv qc_db_verify(QcDb *db, GError **error);

@@ -81,6 +81,13 @@ qc_locks_hold_bench(QcLocks *locks, GError **error)
                    locks->database_path);
 }
 
+void
+qc_locks_release_bench(QcLocks *locks)
+{
+    if (locks->holding_fd >= 0)
+        set_lock(locks, BENCH_BYTE, F_UNLCK);
+}
+
 /* The lock is a shared one: the id of a run that was rolled back is given out again, and a lock
  * left on it must not stop the next owner. */
 gboolean

@@ -123,6 +123,14 @@ qc_station_hold_bench(QcStation *station, GError **error)
     return qc_bench_open(station->bench, error);
 }
 
+void
+qc_station_release_bench(QcStation *station)
+{
+    g_clear_pointer(&station->bench, qc_bench_free);
+    if (station->db != NULL)
+        qc_db_release_simulated_bench(station->db);
+}
+
 QcPart *
 qc_station_load_part(const char *number_or_path, GError **error)
 {

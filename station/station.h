@@ -25,8 +25,11 @@ QcBench *qc_station_get_bench(QcStation *station, GError **error);
 /* A station with no bench at all is taken as real. */
 gboolean qc_station_is_simulated(QcStation *station, gboolean *simulated, GError **error);
 
-/* Takes the bench for this process until the station is freed, and puts it in the safe state. */
+/* Takes the bench for this process until it is released or the station is freed, and puts it in the
+ * safe state. */
 gboolean qc_station_hold_bench(QcStation *station, GError **error);
+/* Leaves the bench safe and free for others, and frees what qc_station_get_bench() returned. */
+void qc_station_release_bench(QcStation *station);
 
 /* Loads a shipped part or a part file, and checks that this station knows how to test it. */
 QcPart *qc_station_load_part(const char *number_or_path, GError **error);
