@@ -41,9 +41,11 @@ lcdqc = executable('lcdqc', cli_sources, dependencies: station, install: true)
 adwaita = dependency('libadwaita-1', version: '>= 1.2', required: get_option('gui'),
   include_type: 'system')
 if adwaita.found()
+  i18n = import('i18n')
+  subdir('po')
   subdir('ui')
   lcdqc_gui = executable('lcdqc-gui', gui_sources, c_args: gui_args,
-    dependencies: [station, adwaita], install: true)
+    dependencies: [station, adwaita], install: true, install_tag: 'gui')
 endif
 
 subdir('tests')
