@@ -6,11 +6,13 @@
 #include "db/runs.h"
 #include "station/patterns/pattern.h"
 
+#define QC_MAX_COUNT 9
+
 typedef enum {
     QC_EVENT_RUN_STARTED, /* the run is stored, and power is about to be applied */
     QC_EVENT_STEP_STARTED,
     QC_EVENT_READING,
-    QC_EVENT_PATTERN, /* the pattern is on the glass */
+    QC_EVENT_PATTERN, /* the pattern is on the glass; never sent for the dots of a blind check */
     QC_EVENT_STEP_ENDED,
     QC_EVENT_VERDICT, /* the verdict is on disk, and the bench is safe */
 } QcEventKind;
@@ -31,6 +33,9 @@ typedef enum {
     QC_QUESTION_AIM,        /* is the photometer aimed at the mark? */
     QC_QUESTION_TOUCH,      /* is the stylus on the mark? */
     QC_QUESTION_READING,    /* what does the meter show? A yes comes with the value */
+    /* The blind check: how many dots are lit? There is no pattern, and a yes comes with the count,
+     * from 0 to QC_MAX_COUNT, as its value. */
+    QC_QUESTION_COUNT,
 } QcQuestionKind;
 
 typedef struct {
@@ -56,7 +61,7 @@ typedef struct {
     QcReply reply;
     QcClass defect_class; /* of a "no" on appearance; a pattern that is wrong is always major */
     char *remark;         /* what is wrong, or NULL; the engine frees it */
-    double value;         /* a reading, in the question's unit */
+    double value;         /* a reading, in the question's unit, or a count */
     /* QcFinding, from qc_findings_new(), or NULL; the engine frees it. With a yes or a no on
      * appearance, the part's rules grade these. A no needs no class then; one that it has stands
      * for a further defect, which the remark describes. */

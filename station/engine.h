@@ -11,6 +11,7 @@ typedef struct {
     const char *const *sim_faults; /* NULL-terminated, or NULL */
     GPtrArray *findings;           /* QcFinding, which answer the appearance check; NULL to ask */
     const char *retest_reason;     /* or NULL; an input error on a first attempt */
+    gboolean blind_check; /* have the inspector count dots, as proof of looking at the glass */
 } QcRunRequest;
 
 /* @name is one of qc_visual_names, or NULL for the bench's default. */

@@ -95,6 +95,7 @@ qc_sim_inspector_answer(QcSim *sim, const QcQuestion *question, QcAnswer *answer
         answer->reply = QC_REPLY_YES;
         break;
     case QC_QUESTION_READING:
+    case QC_QUESTION_COUNT:
         break;
     }
 }

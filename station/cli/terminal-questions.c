@@ -118,6 +118,7 @@ qc_terminal_ask(const QcQuestion *question, QcAnswer *answer, gpointer data,
     case QC_QUESTION_APPEARANCE:
         return ask_appearance(question, answer, cancellable, error);
     case QC_QUESTION_READING:
+    case QC_QUESTION_COUNT:
         return ask_reading(question, answer, cancellable, error);
     case QC_QUESTION_AIM:
     case QC_QUESTION_TOUCH:

@@ -1,0 +1,12 @@
+/* A lot's progress against its plan, class by class, and its decision. About 64 px high. */
+#pragma once
+
+#include <gtk/gtk.h>
+
+#include "station/lot.h"
+
+#define QC_TYPE_LOT_STRIP qc_lot_strip_get_type()
+G_DECLARE_FINAL_TYPE(QcLotStrip, qc_lot_strip, QC, LOT_STRIP, GtkWidget)
+
+/* Does not keep @status. */
+void qc_lot_strip_show(QcLotStrip *self, const QcLotStatus *status);
