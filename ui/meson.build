@@ -1,6 +1,7 @@
 gui_sources = files(
   'application.c',
   'desk.c',
+  'keys.c',
   'main.c',
   'page.c',
   'window.c',

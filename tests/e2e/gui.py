@@ -3,10 +3,13 @@ import os
 import signal
 import subprocess
 import time
+import warnings
 
 from conftest import BUILD
 
 DEADLINE_S = 60
+CONTROLS = {"push button", "toggle button", "check box", "radio button", "combo box", "text",
+            "entry", "password text", "spin button", "slider"}
 
 
 class Desktop:
@@ -23,7 +26,9 @@ class Desktop:
         self.env["DBUS_SESSION_BUS_ADDRESS"] = self.serve(
             "dbus-daemon", "--session", "--print-address", "--nofork")
         os.environ.update({key: self.env[key] for key in ("DISPLAY", "DBUS_SESSION_BUS_ADDRESS")})
-        import pyatspi
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore", DeprecationWarning)
+            import pyatspi
         self.atspi = pyatspi
         self.root = pyatspi.Registry.getDesktop(0)
 
@@ -104,6 +109,22 @@ class App:
 
     def press(self, text, role="push button"):
         self.find(text, role).queryAction().doAction(0)
+
+    def unnamed(self, node=None, path=""):
+        """The controls in view that a screen reader cannot name. A control speaks for its parts."""
+        for child in self.root if node is None else node:
+            if child is None or not child.getState().contains(self.desktop.atspi.STATE_VISIBLE):
+                continue
+            role, name = child.getRoleName(), child.name
+            if role not in CONTROLS:
+                yield from self.unnamed(child, f"{path}/{name or role}")
+            elif not name.strip() or name.startswith(("Gtk", "Adw", "Qc")):  # GTK's stand-in
+                yield f"{path}/{role}"
+
+    def check_names(self):
+        """Asserts that every control in view has an accessible name."""
+        unnamed, = self.wait(lambda: [list(self.unnamed())], "steady window")
+        assert not unnamed, unnamed
 
     def key(self, *keys):
         self.x("key", *keys)
