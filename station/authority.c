@@ -7,8 +7,8 @@
 #define FIRST_LOCK_OUT_S 15
 #define LONGEST_LOCK_OUT_S 3600
 
-static GPtrArray *
-list_supervisors(QcStation *station, GError **error)
+GPtrArray *
+qc_authority_list_supervisors(QcStation *station, GError **error)
 {
     QcDb *db = qc_station_get_db(station, error);
     GPtrArray *people = db != NULL ? qc_db_list_people(db, error) : NULL;
@@ -23,7 +23,7 @@ list_supervisors(QcStation *station, GError **error)
 gboolean
 qc_authority_needs_pin(QcStation *station, gboolean *needed, GError **error)
 {
-    g_autoptr(GPtrArray) supervisors = list_supervisors(station, error);
+    g_autoptr(GPtrArray) supervisors = qc_authority_list_supervisors(station, error);
 
     *needed = supervisors != NULL && supervisors->len > 0;
     return supervisors != NULL;
@@ -53,7 +53,7 @@ gboolean
 qc_authority_find_supervisor(QcStation *station, const char *name, char **supervisor,
                              GError **error)
 {
-    g_autoptr(GPtrArray) supervisors = list_supervisors(station, error);
+    g_autoptr(GPtrArray) supervisors = qc_authority_list_supervisors(station, error);
     const QcPerson *chosen;
 
     *supervisor = NULL;
@@ -118,7 +118,7 @@ qc_authority_approve(QcStation *station, const QcCredentials *credentials, const
     g_autoptr(QcTransaction) transaction =
         db != NULL ? qc_db_begin(db, QC_TRANSACTION_DURABLE, error) : NULL;
     g_autoptr(GPtrArray) supervisors =
-        transaction != NULL ? list_supervisors(station, error) : NULL;
+        transaction != NULL ? qc_authority_list_supervisors(station, error) : NULL;
     g_autoptr(GError) refusal = NULL;
     const QcPerson *supervisor;
 

@@ -9,6 +9,9 @@ typedef struct {
     const char *pin;        /* may be NULL while no supervisor is set up */
 } QcCredentials;
 
+/* QcPerson, by name. */
+GPtrArray *qc_authority_list_supervisors(QcStation *station, GError **error);
+
 /* Whether a supervisor is set up, so that a client must ask for a PIN. */
 gboolean qc_authority_needs_pin(QcStation *station, gboolean *needed, GError **error);
 

@@ -18,6 +18,7 @@ gui_args = [
 
 subdir('bench')
 subdir('data')
+subdir('dialogs')
 subdir('history')
 subdir('inspection')
 subdir('marks')

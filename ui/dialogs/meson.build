@@ -1,0 +1,4 @@
+gui_sources += files(
+  'act-dialog.c',
+)
+gui_sources += gnome.compile_resources('dialogs-resources', 'resources.gresource.xml', c_name: 'qc_dialogs_ui')
