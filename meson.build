@@ -45,7 +45,7 @@ if adwaita.found()
   subdir('po')
   subdir('ui')
   lcdqc_gui = executable('lcdqc-gui', gui_sources, c_args: gui_args,
-    dependencies: [station, adwaita], install: true, install_tag: 'gui')
+    dependencies: [station, adwaita, dependency('libcanberra')], install: true, install_tag: 'gui')
 endif
 
 subdir('tests')

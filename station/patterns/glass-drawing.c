@@ -6,6 +6,8 @@
 #define MARGIN 3.0
 #define BEZEL 1.5
 #define PNG_SIDE 1000
+/* Sharp dots are worth giving up about a quarter of the size for. */
+#define LEAST_SHARP_SIZE 0.74
 #define PNG_MAX_SIDE 8192
 
 /* In horizontal dot pitches. */
@@ -103,6 +105,18 @@ paint_colour(cairo_t *cr, const QcPicture *picture, const Layout *layout, double
     cairo_surface_destroy(image);
 }
 
+static void
+paint(cairo_t *cr, const QcGlass *glass, const QcPicture *picture, const Layout *layout,
+      double scale)
+{
+    cairo_scale(cr, scale, scale);
+    paint_box(cr, layout, 0, 0x33363b);
+    if (picture->colour)
+        paint_colour(cr, picture, layout, scale);
+    else
+        paint_monochrome(cr, glass, picture, layout);
+}
+
 void
 qc_glass_drawing_paint(cairo_t *cr, const QcPart *part, const QcPicture *picture, double x,
                        double y, double width, double height)
@@ -116,13 +130,57 @@ qc_glass_drawing_paint(cairo_t *cr, const QcPart *part, const QcPicture *picture
     cairo_save(cr);
     cairo_translate(cr, x + (width - scale * layout.width) / 2,
                     y + (height - scale * layout.height) / 2);
-    cairo_scale(cr, scale, scale);
-    paint_box(cr, &layout, 0, 0x33363b);
-    if (picture->colour)
-        paint_colour(cr, picture, &layout, scale);
-    else
-        paint_monochrome(cr, &part->glass, picture, &layout);
+    paint(cr, &part->glass, picture, &layout, scale);
     cairo_restore(cr);
+}
+
+/* Puts every dot on whole pixels, at @scale pixels a dot. */
+static Layout
+snap_to_pixels(Layout layout, int scale)
+{
+    Layout snapped = layout;
+
+    snapped.row_pitch = fmax(1, round(layout.row_pitch * scale)) / scale;
+    snapped.dots_height = layout.dots_height / layout.row_pitch * snapped.row_pitch;
+    snapped.bezel = floor(layout.bezel * scale) / scale;
+    snapped.inset = floor(layout.inset * scale) / scale;
+    snapped.width += 2 * (snapped.inset - layout.inset);
+    snapped.height += 2 * (snapped.inset - layout.inset) + snapped.dots_height - layout.dots_height;
+    return snapped;
+}
+
+/* Returns the scale, and snaps @layout if that is a whole number. */
+static double
+fit_sharply(Layout *layout, int width, int height)
+{
+    double largest = MIN(width / layout->width, height / layout->height);
+
+    for (int scale = (int)largest; scale >= LEAST_SHARP_SIZE * largest; scale--) {
+        Layout snapped = snap_to_pixels(*layout, scale);
+
+        if (snapped.height * scale <= height) {
+            *layout = snapped;
+            return scale;
+        }
+    }
+    return largest;
+}
+
+cairo_surface_t *
+qc_glass_drawing_render(const QcGlass *glass, const QcPicture *picture, int max_width,
+                        int max_height)
+{
+    Layout layout = lay_out(glass);
+    double scale = fit_sharply(&layout, max_width, max_height);
+    cairo_surface_t *image =
+        cairo_image_surface_create(CAIRO_FORMAT_ARGB32, MAX(1, (int)round(layout.width * scale)),
+                                   MAX(1, (int)round(layout.height * scale)));
+    cairo_t *cr = cairo_create(image);
+
+    paint(cr, glass, picture, &layout, scale);
+    cairo_destroy(cr);
+    cairo_surface_flush(image);
+    return image;
 }
 
 static cairo_status_t

@@ -18,7 +18,7 @@ class Desktop:
     def __init__(self, folder):
         self.env = {"XDG_RUNTIME_DIR": str(folder), "GSK_RENDERER": "cairo", "GDK_BACKEND": "x11",
                     "GDK_DEBUG": "gl-disable", "GSETTINGS_BACKEND": "memory", "GIO_USE_VFS": "local",
-                    "ADW_DISABLE_PORTAL": "1", "LC_ALL": "C.UTF-8"}
+                    "ADW_DISABLE_PORTAL": "1", "LC_ALL": "C.UTF-8", "CANBERRA_DRIVER": "null"}
         self.servers = []
         self.env["DISPLAY"] = ":" + self.serve(
             "Xvfb", "-displayfd", "1", "-screen", "0", "1280x800x24", "-nolisten", "tcp",
