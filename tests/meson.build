@@ -15,6 +15,7 @@ subdir('station/diagnosis')
 subdir('station/examples')
 subdir('station/input')
 subdir('station/patterns')
+subdir('ui')
 
 foreach row : unit_tests
   test(row[0], executable('test-' + row[0], row[1], dependencies: row[2]),

@@ -7,6 +7,7 @@
 #include "ui/inspection/inspection-page.h"
 #include "ui/new-lot/new-lot-page.h"
 #include "ui/review/review-page.h"
+#include "ui/scanner/scanner.h"
 #include "ui/start/start-page.h"
 
 struct _QcWindow {
@@ -14,6 +15,7 @@ struct _QcWindow {
     AdwWindowTitle *heading;
     AdwToastOverlay *toasts;
     GtkStack *pages;
+    QcScanner *scanner;
     char *sim_fault;
 };
 
@@ -65,7 +67,11 @@ qc_window_show(QcWindow *self, const char *name, const char *argument)
         page = g_object_new(pages[i].get_type(), NULL);
         gtk_stack_add_named(self->pages, page, name);
     }
+    gtk_widget_show(page);
     gtk_stack_set_visible_child(self->pages, page);
+    /* Or a screen reader would still find it. */
+    if (shown != NULL && GTK_WIDGET(shown) != page)
+        gtk_widget_hide(GTK_WIDGET(shown));
     qc_window_set_heading(self, _(pages[i].title), "");
     if (QC_PAGE_GET_CLASS(page)->enter != NULL)
         QC_PAGE_GET_CLASS(page)->enter(QC_PAGE(page), kept);
@@ -113,10 +119,31 @@ show_page(GtkWidget *widget, const char *action, GVariant *argument)
 }
 
 static void
+take_scan(GtkWidget *place, const char *scan, gpointer window)
+{
+    QcWindow *self = window;
+    QcPage *page = QC_PAGE(gtk_stack_get_visible_child(self->pages));
+
+    if (place != GTK_WIDGET(self))
+        qc_window_tell(self, _("Scan ignored. Close the dialog or menu, then scan again."));
+    else if (QC_PAGE_GET_CLASS(page)->take_scan == NULL ||
+             !QC_PAGE_GET_CLASS(page)->take_scan(page, scan))
+        qc_window_tell(self, _("Scan ignored. This page is not waiting for one."));
+}
+
+static void
+dispose(GObject *object)
+{
+    g_clear_pointer(&QC_WINDOW(object)->scanner, qc_scanner_free);
+    G_OBJECT_CLASS(qc_window_parent_class)->dispose(object);
+}
+
+static void
 qc_window_class_init(QcWindowClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
 
+    G_OBJECT_CLASS(class)->dispose = dispose;
     gtk_widget_class_set_template_from_resource(widget_class, "/lcdqc/ui/window.ui");
     gtk_widget_class_bind_template_child(widget_class, QcWindow, heading);
     gtk_widget_class_bind_template_child(widget_class, QcWindow, toasts);
@@ -129,5 +156,6 @@ static void
 qc_window_init(QcWindow *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    self->scanner = qc_scanner_new(take_scan, self);
     qc_window_show(self, "start", "");
 }

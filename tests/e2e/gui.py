@@ -8,6 +8,7 @@ import warnings
 from conftest import BUILD
 
 DEADLINE_S = 60
+KEY_PAUSE_S = 0.08  # Keys closer together than this may be a scanner's.
 CONTROLS = {"push button", "toggle button", "check box", "radio button", "combo box", "text",
             "entry", "password text", "spin button", "slider"}
 
@@ -116,6 +117,8 @@ class App:
             if child is None or not child.getState().contains(self.desktop.atspi.STATE_VISIBLE):
                 continue
             role, name = child.getRoleName(), child.name
+            if name == "AdwToastWidget":  # libadwaita 1.2 does not name its close button.
+                continue
             if role not in CONTROLS:
                 yield from self.unnamed(child, f"{path}/{name or role}")
             elif not name.strip() or name.startswith(("Gtk", "Adw", "Qc")):  # GTK's stand-in
@@ -127,15 +130,18 @@ class App:
         assert not unnamed, unnamed
 
     def key(self, *keys):
-        self.x("key", *keys)
+        """At a person's pace."""
+        self.x(*[word for key in keys for word in ("key", key, "sleep", KEY_PAUSE_S)])
 
     def type(self, text):
         """At a person's pace."""
-        self.x("type", "--delay", 120, text)
+        self.x("type", "--delay", 200, "--", text)
+        time.sleep(KEY_PAUSE_S)
 
     def scan(self, text):
         """At a scanner's pace, ending in Enter."""
-        self.x("type", "--delay", 4, text + "\r")
+        self.x("type", "--delay", 4, "--", text + "\r")
+        time.sleep(KEY_PAUSE_S)
 
     def screenshot(self, path):
         subprocess.run(["import", "-window", "root", str(path)], env=self.env, check=True)

@@ -1,0 +1,3 @@
+if adwaita.found()
+  unit_tests += [['wedge', files('test-wedge.c') + wedge_sources, [station, adwaita]]]
+endif

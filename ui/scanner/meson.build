@@ -1,0 +1,2 @@
+wedge_sources = files('wedge.c')
+gui_sources += wedge_sources + files('scanner.c')
