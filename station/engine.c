@@ -139,6 +139,11 @@ qc_engine_run(QcStation *station, const QcRunRequest *request, const QcClient *c
     if (setup.bench == NULL ||
         !qc_engine_choose_visual(setup.bench, request->visual, &setup.visual, error))
         return NULL;
+    setup.blind_check = request->blind_check;
+    if (setup.blind_check && setup.visual == QC_VISUAL_SKIP) {
+        qc_fail(error, QC_ERROR_INPUT, "a blind check needs someone to count; use --visual ask");
+        return NULL;
+    }
     lot = qc_lot_find(station, request->lot, error);
     if (lot == NULL || !check_lot(lot, setup.bench, error))
         return NULL;

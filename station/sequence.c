@@ -37,6 +37,8 @@ find_obstacle(const QcStepContext *context, const QcStepKindInfo *kind)
             return "the run was stopped";
         has_major |= earlier->defect_class == QC_CLASS_MAJOR;
     }
+    if (context->miscounted && kind->by_eye && context->findings == NULL)
+        return "the blind check was not passed";
     /* Findings that are at hand are never dropped, and a count of defects needs them all. */
     if (context->spec->kind == QC_STEP_KIND_APPEARANCE &&
         (context->findings != NULL || context->counts_defects))
@@ -182,6 +184,7 @@ start_context(const QcSequenceSetup *setup, QcRun *run)
         .client = setup->client,
         .cancellable = setup->cancellable,
         .run = run,
+        .blind_check = setup->blind_check,
     };
 }
 

@@ -21,6 +21,7 @@ typedef struct {
     QcStepStore store; /* or NULL */
     gpointer store_data;
     GCancellable *cancellable;
+    gboolean blind_check;
 } QcSequenceSetup;
 
 /* Checks what the part's loader cannot: its controller, its memories and its patterns. */

@@ -75,6 +75,26 @@ watch_blink(QcSim *sim, const QcPattern *pattern)
     return saw_plain && saw_dark ? NULL : g_strdup("the cursor does not blink");
 }
 
+static gboolean
+is_lit(const QcPicture *picture, int x, int y)
+{
+    return x >= 0 && y >= 0 && dots_differ(QC_PICTURE_DOT(picture, x, y), QC_DOT_OFF);
+}
+
+/* By their top left corners. */
+static int
+count_squares(QcSim *sim)
+{
+    g_autoptr(QcPicture) seen = qc_sim_look(sim);
+    int count = 0;
+
+    for (int y = 0; y < seen->height; y++) {
+        for (int x = 0; x < seen->width; x++)
+            count += is_lit(seen, x, y) && !is_lit(seen, x - 1, y) && !is_lit(seen, x, y - 1);
+    }
+    return count;
+}
+
 void
 qc_sim_inspector_answer(QcSim *sim, const QcQuestion *question, QcAnswer *answer)
 {
@@ -94,8 +114,11 @@ qc_sim_inspector_answer(QcSim *sim, const QcQuestion *question, QcAnswer *answer
     case QC_QUESTION_TOUCH:
         answer->reply = QC_REPLY_YES;
         break;
-    case QC_QUESTION_READING:
     case QC_QUESTION_COUNT:
+        answer->value = count_squares(sim);
+        answer->reply = QC_REPLY_YES;
+        break;
+    case QC_QUESTION_READING:
         break;
     }
 }

@@ -54,6 +54,7 @@ test_unit(QcCall *call, GError **error)
         .serial = qc_call_get(call, "serial"),
         .retest_reason = qc_call_get(call, "reason"),
         .visual = qc_call_get(call, "visual"),
+        .blind_check = qc_call_has(call, "blind-check"),
         .sim_faults = qc_call_get_all(call, "sim-fault"),
     };
     g_autoptr(GPtrArray) findings = NULL;
@@ -92,6 +93,7 @@ static const QcOption options[] = {
     {"new-serial", NULL, "the unit has no serial number: generate one"},
     {"reason", "TEXT", "why the unit is tested again"},
     {"visual", "ask|skip|sim", "who judges the glass: you, nobody yet, or the simulated inspector"},
+    {"blind-check", NULL, "after the patterns, light a few dots and ask how many"},
     QC_FINDINGS_OPTIONS,
     {"sim-fault", "F", "give the simulated module a fault, such as stuck-low:DB3",
      .repeatable = TRUE},

@@ -108,6 +108,24 @@ ask_reading(const QcQuestion *question, QcAnswer *answer, GCancellable *cancella
     return TRUE;
 }
 
+static gboolean
+ask_count(const QcQuestion *question, QcAnswer *answer, GCancellable *cancellable, GError **error)
+{
+    static const char *const counts[QC_MAX_COUNT + 2] = {"0", "1", "2", "3", "4",
+                                                         "5", "6", "7", "8", "9"};
+    int count;
+
+    fflush(stdout);
+    fprintf(stderr, "\nblind check: %s\n", question->text);
+    if (question->simulated[0] != NULL)
+        draw_phases("Simulated glass", question->simulated[0], NULL, &question->part->glass);
+    if (!qc_prompt_choose("Dots [0 to 9]:", counts, &count, cancellable, error))
+        return FALSE;
+    answer->reply = count >= 0 ? QC_REPLY_YES : QC_REPLY_NONE;
+    answer->value = count;
+    return TRUE;
+}
+
 gboolean
 qc_terminal_ask(const QcQuestion *question, QcAnswer *answer, gpointer data,
                 GCancellable *cancellable, GError **error)
@@ -117,8 +135,9 @@ qc_terminal_ask(const QcQuestion *question, QcAnswer *answer, gpointer data,
         return ask_pattern(question, answer, cancellable, error);
     case QC_QUESTION_APPEARANCE:
         return ask_appearance(question, answer, cancellable, error);
-    case QC_QUESTION_READING:
     case QC_QUESTION_COUNT:
+        return ask_count(question, answer, cancellable, error);
+    case QC_QUESTION_READING:
         return ask_reading(question, answer, cancellable, error);
     case QC_QUESTION_AIM:
     case QC_QUESTION_TOUCH:

@@ -1,6 +1,7 @@
 station_sources += files(
   'colour-patterns.c',
   'dot-patterns.c',
+  'dots-to-count.c',
   'font.c',
   'glass-drawing.c',
   'icon-drawing.c',

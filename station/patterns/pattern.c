@@ -1,6 +1,7 @@
 #include "station/patterns/pattern.h"
 
 #include "station/patterns/catalogue.h"
+#include "station/patterns/dots-to-count.h"
 #include "station/patterns/text-picture.h"
 
 static const QcPatternCatalogue *const catalogues[] = {
@@ -94,6 +95,15 @@ qc_pattern_new_target(const QcPart *part, int x, int y)
     catalogues[glass->kind]->draw_target(pattern, glass, CLAMP(x, 0, glass->width_dots - 1),
                                          CLAMP(y, 0, glass->height_dots - 1));
     return finish(pattern, glass);
+}
+
+QcPattern *
+qc_pattern_new_dots_to_count(const QcPart *part, int *count)
+{
+    QcPattern *pattern = begin(&part->glass, "dots-to-count", "A few square dots stand apart.", 0);
+
+    *count = qc_dots_to_count_draw(pattern, &part->glass, *count);
+    return finish(pattern, &part->glass);
 }
 
 void

@@ -30,5 +30,7 @@ gboolean qc_pattern_check_name(const QcPart *part, const char *name, GError **er
 QcPattern *qc_pattern_new(const QcPart *part, const char *name, int page);
 /* A cross to touch or aim at, centred on dot @x, @y. A character glass fills that dot's cell. */
 QcPattern *qc_pattern_new_target(const QcPart *part, int x, int y);
+/* *@count dots at random places. Lowers *@count on a glass too small for so many. */
+QcPattern *qc_pattern_new_dots_to_count(const QcPart *part, int *count);
 void qc_pattern_free(QcPattern *pattern);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(QcPattern, qc_pattern_free)

@@ -1,4 +1,5 @@
 station_sources += files(
+  'blind-check.c',
   'colour.c',
   'electrical.c',
   'kinds.c',

@@ -71,7 +71,7 @@ ask_client(QcStepContext *context, QcQuestion question, QcAnswer *answer, GError
     g_autoptr(QcPicture) now = NULL;
     g_autoptr(QcPicture) later = NULL;
 
-    if (sim != NULL && question.pattern != NULL) {
+    if (sim != NULL && (question.pattern != NULL || question.kind == QC_QUESTION_COUNT)) {
         question.simulated[0] = now = qc_sim_look(sim);
         qc_sim_wait(sim, QC_MS_TO_NS(QC_BLINK_PHASE_MS));
         question.simulated[1] = later = qc_sim_look(sim);

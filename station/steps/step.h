@@ -30,6 +30,8 @@ typedef struct {
     const char *settled; /* the pattern that the glass has settled on, or NULL */
     gboolean can_go_back;
     gboolean go_back;
+    gboolean blind_check;
+    gboolean miscounted; /* the blind check was not passed, so no answer is to be trusted */
 } QcStepContext;
 
 /* Returns FALSE with QC_ERROR_NO_ANSWER for a module that stops answering, with QC_ERROR_UNREADABLE
@@ -56,6 +58,9 @@ gboolean qc_step_touch_resistance(QcStepContext *context, GError **error);
 gboolean qc_step_touch_linearity(QcStepContext *context, GError **error);
 gboolean qc_step_pattern(QcStepContext *context, GError **error);
 gboolean qc_step_appearance(QcStepContext *context, GError **error);
+
+/* Ends a pattern step with the blind check, if that is asked for and due. */
+gboolean qc_step_check_blind(QcStepContext *context, GError **error);
 
 /* The first defect of the worst class gives the step its detail. */
 void qc_step_fail(QcStepContext *context, QcClass defect_class, const char *format, ...)

@@ -39,7 +39,7 @@ qc_step_pattern(QcStepContext *context, GError **error)
         page += answer.reply == QC_REPLY_BACK ? -1 : 1;
         context->go_back = page < 0;
     }
-    return TRUE;
+    return qc_step_check_blind(context, error);
 }
 
 gboolean

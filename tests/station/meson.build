@@ -1,1 +1,2 @@
 unit_tests += [['outcome', files('test-outcome.c'), station]]
+unit_tests += [['blind-check', files('test-blind-check.c'), station]]

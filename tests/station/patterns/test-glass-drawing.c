@@ -46,6 +46,62 @@ test_icons_are_drawn_below_the_dots(void)
     g_assert_cmphex(colour_at("PG9732LRS", "all-off", 1060, 645, 70, 530), >, 0xa00000);
 }
 
+static int
+count_differing_pixels(const QcPart *part, const QcPicture *a, const QcPicture *b, int width,
+                       int height)
+{
+    cairo_surface_t *images[] = {qc_glass_drawing_render(&part->glass, a, width, height),
+                                 qc_glass_drawing_render(&part->glass, b, width, height)};
+    int drawn_width = cairo_image_surface_get_width(images[0]);
+    int drawn_height = cairo_image_surface_get_height(images[0]);
+    const guchar *first = cairo_image_surface_get_data(images[0]);
+    const guchar *second = cairo_image_surface_get_data(images[1]);
+    int count = 0;
+
+    g_assert_cmpint(drawn_width, <=, width);
+    g_assert_cmpint(drawn_height, <=, height);
+    for (gsize i = 0; i < (gsize)drawn_width * drawn_height; i++)
+        count += memcmp(first + 4 * i, second + 4 * i, 4) != 0;
+    cairo_surface_destroy(images[0]);
+    cairo_surface_destroy(images[1]);
+    return count;
+}
+
+/* How many pixels show that one dot of the top row is wrong. */
+static int
+size_of_wrong_dot(const QcPart *part, int x, int width, int height)
+{
+    g_autoptr(QcPattern) good = qc_pattern_new(part, qc_pattern_darkest(part), 0);
+    g_autoptr(QcPicture) bad = qc_picture_copy(good->expected);
+
+    QC_PICTURE_DOT(bad, x, 0) ^= QC_DOT_ON;
+    return count_differing_pixels(part, good->expected, bad, width, height);
+}
+
+static void
+test_a_wrong_dot_shows_at_any_size(void)
+{
+    g_auto(GStrv) numbers = qc_part_list_shipped();
+
+    for (char **number = numbers; *number != NULL; number++) {
+        g_autoptr(QcPart) part = qc_part_load(*number, NULL);
+
+        for (int side = 200; side < 900; side += 133)
+            g_assert_cmpint(size_of_wrong_dot(part, 7, side, side), >, 0);
+        size_of_wrong_dot(part, 7, 1, 1);
+    }
+}
+
+static void
+test_dots_on_a_screen_are_all_alike(void)
+{
+    g_autoptr(QcPart) part = qc_part_load("PC2004LRU-AWT-H-Q", NULL);
+
+    for (int x = 1; x < 12; x++)
+        g_assert_cmpint(size_of_wrong_dot(part, x, 563, 400), ==,
+                        size_of_wrong_dot(part, 0, 563, 400));
+}
+
 int
 main(int argc, char **argv)
 {
@@ -55,5 +111,9 @@ main(int argc, char **argv)
                     test_drawing_keeps_its_proportions);
     g_test_add_func("/glass-drawing/icons-are-drawn-below-the-dots",
                     test_icons_are_drawn_below_the_dots);
+    g_test_add_func("/glass-drawing/a-wrong-dot-shows-at-any-size",
+                    test_a_wrong_dot_shows_at_any_size);
+    g_test_add_func("/glass-drawing/dots-on-a-screen-are-all-alike",
+                    test_dots_on_a_screen_are_all_alike);
     return g_test_run();
 }
