@@ -182,3 +182,9 @@ qc_quantity_get_unit(const char *text, GError **error)
 
     return scan(text, NULL, &quantity, error) ? quantity.unit->symbol : NULL;
 }
+
+gboolean
+qc_quantity_parse_typed(const char *text, const char *unit, double *value, GError **error)
+{
+    return qc_quantity_parse(text, "", value, NULL) || qc_quantity_parse(text, unit, value, error);
+}

@@ -11,10 +11,9 @@ static const struct {
     {QC_STEP_PENDING, QC_VERDICT_INCOMPLETE},
 };
 
-/* The first step of the worst class. A failed pin test explains a failed init, so it speaks for it.
- */
-static const QcStep *
-find_telling_step(const QcRun *run, QcStepVerdict verdict)
+/* A failed pin test explains a failed init, so it speaks for it. */
+const QcStep *
+qc_outcome_find_telling_step(const QcRun *run, QcStepVerdict verdict)
 {
     const QcStep *telling = NULL;
 
@@ -45,7 +44,7 @@ void
 qc_outcome_conclude(QcRun *run)
 {
     for (gsize i = 0; i < G_N_ELEMENTS(precedence); i++) {
-        const QcStep *step = find_telling_step(run, precedence[i].step);
+        const QcStep *step = qc_outcome_find_telling_step(run, precedence[i].step);
 
         if (step != NULL) {
             set_verdict(run, precedence[i].run, step->defect_class,

@@ -3,6 +3,9 @@
 
 #include "db/runs.h"
 
+/* The first step of the worst class among those with @verdict, or NULL. */
+const QcStep *qc_outcome_find_telling_step(const QcRun *run, QcStepVerdict verdict);
+
 /* Sets the verdict, class and detail of @run, and stamps its end. */
 void qc_outcome_conclude(QcRun *run);
 

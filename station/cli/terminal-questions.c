@@ -78,14 +78,6 @@ ask_appearance(const QcQuestion *question, QcAnswer *answer, GCancellable *cance
     return qc_terminal_ask_marks(question->part, answer, cancellable, error);
 }
 
-/* A bare number is in the unit that was asked for. */
-static gboolean
-parse_reading(const char *typed, const char *unit, double *value, GError **error)
-{
-    return qc_quantity_parse(typed, "", value, NULL) ||
-           qc_quantity_parse(typed, unit, value, error);
-}
-
 static gboolean
 ask_reading(const QcQuestion *question, QcAnswer *answer, GCancellable *cancellable, GError **error)
 {
@@ -100,7 +92,7 @@ ask_reading(const QcQuestion *question, QcAnswer *answer, GCancellable *cancella
             return FALSE;
         if (typed == NULL || g_ascii_strcasecmp(typed, "skip") == 0)
             break;
-        if (parse_reading(typed, question->unit, &answer->value, &refusal))
+        if (qc_quantity_parse_typed(typed, question->unit, &answer->value, &refusal))
             answer->reply = QC_REPLY_YES;
         else
             fprintf(stderr, "%s\n", refusal->message);
