@@ -155,8 +155,8 @@ qc_db_close_lot(QcDb *db, QcLot *lot, QcDecision decision, const char *closed_by
     return TRUE;
 }
 
-static QcLot *
-read_lot(QcDb *db, gint64 id, GError **error)
+QcLot *
+qc_db_get_lot_by_id(QcDb *db, gint64 id, GError **error)
 {
     g_auto(QcQuery) query = qc_query_start(db, "get-lot", QC_VALUES(QC_INT(id)));
     g_autoptr(QcLot) lot = g_new0(QcLot, 1);
@@ -202,32 +202,11 @@ qc_db_get_lot(QcDb *db, const char *name, GError **error)
                 db->path);
         return NULL;
     }
-    return read_lot(db, id, error);
+    return qc_db_get_lot_by_id(db, id, error);
 }
 
 QcPart *
 qc_db_get_lot_part(QcDb *db, const QcLot *lot, GError **error)
 {
     return qc_db_load_definition(db, lot->criteria_sha256, error);
-}
-
-GPtrArray *
-qc_db_list_lots(QcDb *db, const QcLotFilter *filter, GError **error)
-{
-    g_autoptr(GPtrArray) lots = g_ptr_array_new_with_free_func((GDestroyNotify)qc_lot_free);
-    g_autofree char *supplier_key =
-        filter->supplier != NULL ? qc_supplier_make_key(filter->supplier) : NULL;
-    g_auto(QcQuery) query = qc_query_start(
-        db, "list-lots",
-        QC_VALUES(QC_BOOL(filter->open_only), QC_TEXT(filter->part_number), QC_TEXT(supplier_key),
-                  QC_INT(filter->limit > 0 ? filter->limit : -1)));
-
-    while (qc_query_next(&query)) {
-        QcLot *lot = read_lot(db, qc_query_int(&query), error);
-
-        if (lot == NULL)
-            return NULL;
-        g_ptr_array_add(lots, lot);
-    }
-    return qc_query_check(&query, error) ? g_steal_pointer(&lots) : NULL;
 }

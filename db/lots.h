@@ -59,11 +59,25 @@ typedef struct {
     gboolean open_only;
     const char *part_number;
     const char *supplier;
+    QcDecision closed_as;
+    /* Within a lot's name, part, supplier or one of its serials, in either case. No character is a
+     * wildcard. */
+    const char *text;
+    gboolean whole_text;  /* it has to be all of the name, part, supplier or serial */
+    gint64 opened_from;   /* included */
+    gint64 opened_before; /* excluded */
     int limit;
 } QcLotFilter;
 
 /* QcLot, newest first. */
 GPtrArray *qc_db_list_lots(QcDb *db, const QcLotFilter *filter, GError **error);
+/* The same as gint64 ids, for a list that is read a page at a time. */
+GArray *qc_db_find_lots(QcDb *db, const QcLotFilter *filter, GError **error);
+QcLot *qc_db_get_lot_by_id(QcDb *db, gint64 id, GError **error);
+/* Sets @serial, for the caller to free, to the lot's unit that the filter's text means. It is NULL
+ * if there is none, or if the text rather means the lot's name. */
+gboolean qc_db_find_matching_serial(QcDb *db, const QcLotFilter *filter, gint64 lot_id,
+                                    char **serial, GError **error);
 
 /* Where one serial stands: by its first valid attempt that is not voided, or else by its latest,
  * which reads as incomplete if it is voided. */

@@ -1,5 +1,5 @@
 db_sources = files(
-  'approvals.c', 'db.c', 'definitions.c', 'evidence.c', 'locks.c', 'lots.c', 'progress.c',
+  'approvals.c', 'db.c', 'definitions.c', 'evidence.c', 'locks.c', 'lot-search.c', 'lots.c', 'progress.c',
   'plans.c',
   'people.c',
   'qualifications.c',

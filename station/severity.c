@@ -145,8 +145,9 @@ find_part_number(QcDb *db, const char *name, GError **error)
     return part != NULL ? g_strdup(part->number) : NULL;
 }
 
-static gboolean
-applies_to(const QcSeverityChange *change, const QcSwitchStanding *standing, QcClass c)
+gboolean
+qc_severity_change_applies(const QcSeverityChange *change, const QcSwitchStanding *standing,
+                           QcClass c)
 {
     return (change->defect_class == QC_CLASS_NONE || change->defect_class == c) &&
            qc_switching_allows(&standing->classes[c].state, change->act,
@@ -165,7 +166,7 @@ check_applies(const QcSeverityChange *change, const QcSwitchStanding *standing, 
     g_autoptr(GString) states = g_string_new(NULL);
 
     for (QcClass c = QC_CLASS_MAJOR; c > QC_CLASS_NONE; c--) {
-        if (applies_to(change, standing, c))
+        if (qc_severity_change_applies(change, standing, c))
             return TRUE;
         if (change->defect_class == QC_CLASS_NONE || change->defect_class == c)
             g_string_append_printf(states, "%s is %s (%s); ", qc_class_names[c],
@@ -213,7 +214,7 @@ store_change(QcStation *station, const QcSeverityChange *change, const char *by,
     if (standing == NULL)
         return FALSE;
     for (QcClass c = QC_CLASS_MINOR; c < QC_N_CLASSES; c++) {
-        if (applies_to(change, standing, c) &&
+        if (qc_severity_change_applies(change, standing, c) &&
             !qc_db_add_act_to_history(db, standing, c, change->act, by, reason, error))
             return FALSE;
     }

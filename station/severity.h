@@ -41,6 +41,9 @@ typedef struct {
     const char *reason;
 } QcSeverityChange;
 
+/* Whether @change would act on the class @c of @standing. */
+gboolean qc_severity_change_applies(const QcSeverityChange *change,
+                                    const QcSwitchStanding *standing, QcClass c);
 /* An act that is open to no class is an input error. Lets a client refuse before it asks for a PIN.
  */
 gboolean qc_severity_check_change(QcStation *station, const QcSeverityChange *change,

@@ -16,6 +16,7 @@ subdir('station/examples')
 subdir('station/input')
 subdir('station/patterns')
 subdir('ui')
+subdir('benchmarks')
 
 foreach row : unit_tests
   test(row[0], executable('test-' + row[0], row[1], dependencies: row[2]),

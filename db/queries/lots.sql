@@ -31,16 +31,35 @@ JOIN part_definitions ON part_definitions.id = part_definition_id
 LEFT JOIN lot_closings ON lot_id = lots.id
 WHERE lots.id = ?;
 
--- name: list-lots
-SELECT lots.id
-FROM lots JOIN part_definitions ON part_definitions.id = part_definition_id
-WHERE (NOT ?1 OR NOT EXISTS (SELECT 1 FROM lot_closings WHERE lot_id = lots.id))
-  AND (?2 IS NULL OR part_number = ?2 COLLATE NOCASE)
-  AND (?3 IS NULL OR lots.id IN (SELECT lot_id
-                                 FROM histories JOIN lot_severities ON history_id = histories.id
-                                 WHERE supplier_key = ?3))
-ORDER BY lots.id DESC
-LIMIT ?4;
+-- name: find-lots
+-- ?7 and ?8 are patterns for the text and for its supplier key. Each subquery runs at most once.
+SELECT id
+FROM lots
+WHERE opened_at_us >= ?5 AND opened_at_us < ?6
+  AND (?2 IS NULL OR part_definition_id IN (SELECT id FROM part_definitions
+                                            WHERE part_number = ?2 COLLATE NOCASE))
+  AND (?3 IS NULL OR id IN (SELECT lot_id
+                            FROM histories CROSS JOIN lot_severities ON history_id = histories.id
+                            WHERE supplier_key = ?3))
+  AND (NOT ?1 OR NOT EXISTS (SELECT 1 FROM lot_closings WHERE lot_id = lots.id))
+  AND (?4 = 'pending' OR ?4 = (SELECT decision FROM lot_closings WHERE lot_id = lots.id))
+  AND (?7 IS NULL
+       OR name LIKE ?7 ESCAPE '\'
+       OR part_definition_id IN (SELECT id FROM part_definitions
+                                 WHERE part_number LIKE ?7 ESCAPE '\')
+       OR id IN (SELECT lot_id
+                 FROM histories CROSS JOIN lot_severities ON history_id = histories.id
+                 WHERE supplier_key LIKE ?8 ESCAPE '\')
+       OR id IN (SELECT lot_id FROM runs WHERE serial LIKE ?7 ESCAPE '\'))
+ORDER BY id DESC
+LIMIT ?9;
+
+-- name: find-matching-serial
+SELECT serial
+FROM lots JOIN runs ON lot_id = lots.id
+WHERE lots.id = ?1 AND serial LIKE ?2 ESCAPE '\' AND name NOT LIKE ?2 ESCAPE '\'
+ORDER BY length(serial), runs.id
+LIMIT 1;
 
 -- name: list-attempts-in-sample-order
 -- A voided attempt reads as incomplete. It still holds its unit's place in the order, or the retest

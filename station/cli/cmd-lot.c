@@ -5,6 +5,7 @@
 #include "station/cli/plan-options.h"
 #include "station/cli/prompt.h"
 #include "station/cli/table.h"
+#include "station/input/dates.h"
 #include "station/input/receiving.h"
 #include "station/json/lot-json.h"
 
@@ -188,20 +189,47 @@ clear_progress(gpointer status)
     qc_lot_progress_free(((QcLotStatus *)status)->progress);
 }
 
+static gboolean
+read_day(QcCall *call, const char *option, guint days_later, gint64 *time_us, GError **error)
+{
+    if (!qc_call_has(call, option) ||
+        qc_date_read_local_start(qc_call_get(call, option), days_later, time_us, error))
+        return TRUE;
+    g_prefix_error(error, "--%s: ", option);
+    return FALSE;
+}
+
+static gboolean
+read_filter(QcCall *call, QcLotFilter *filter, GError **error)
+{
+    int after_accept = -1;
+
+    if (!qc_call_get_choice(call, "decision", &qc_decision_names[QC_DECISION_ACCEPT], &after_accept,
+                            error))
+        return FALSE;
+    *filter = (QcLotFilter){
+        .open_only = qc_call_has(call, "open"),
+        .part_number = qc_call_get(call, "part"),
+        .supplier = qc_call_get(call, "supplier"),
+        .closed_as = after_accept < 0 ? QC_DECISION_PENDING : QC_DECISION_ACCEPT + after_accept,
+        .text = qc_call_get(call, "search"),
+        .whole_text = qc_call_has(call, "whole"),
+        .limit = DEFAULT_LIST_LENGTH,
+    };
+    return read_day(call, "from", 0, &filter->opened_from, error) &&
+           read_day(call, "to", 1, &filter->opened_before, error) &&
+           qc_call_get_int(call, "limit", 0, G_MAXINT, &filter->limit, error);
+}
+
 static QcExit
 list_lots(QcCall *call, GError **error)
 {
     g_autoptr(GPtrArray) lots = NULL;
     g_autoptr(GArray) statuses = g_array_new(FALSE, FALSE, sizeof(QcLotStatus));
-    QcLotFilter filter = {
-        .open_only = qc_call_has(call, "open"),
-        .part_number = qc_call_get(call, "part"),
-        .supplier = qc_call_get(call, "supplier"),
-        .limit = DEFAULT_LIST_LENGTH,
-    };
+    QcLotFilter filter;
     QcDb *db;
 
-    if (!qc_call_get_int(call, "limit", 0, G_MAXINT, &filter.limit, error))
+    if (!read_filter(call, &filter, error))
         return QC_EXIT_ERROR;
     db = qc_station_get_db(call->station, error);
     lots = db != NULL ? qc_db_list_lots(db, &filter, error) : NULL;
@@ -245,6 +273,11 @@ static const QcOption list_options[] = {
     {"open", NULL, "only lots that are not closed"},
     {"part", "NUMBER", "only this part"},
     {"supplier", "NAME", "only this supplier"},
+    {"decision", "accept|reject", "only lots that were closed so"},
+    {"search", "TEXT", "only lots with this in their name, part, supplier or a serial"},
+    {"whole", NULL, "the search text has to be all of one of those"},
+    {"from", "DATE", "only lots opened on this local day or later"},
+    {"to", "DATE", "only lots opened on this local day or earlier"},
     {"limit", "N", "at most this many (default 50; 0 for all)"},
     {NULL},
 };

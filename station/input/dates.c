@@ -87,3 +87,26 @@ qc_date_read(const char *text, QcDateOrder order, GError **error)
     }
     return g_strdup_printf("%04d-%02d-%02d", date.year, date.month, date.day);
 }
+
+gboolean
+qc_date_read_local_start(const char *text, guint days_later, gint64 *time_us, GError **error)
+{
+    g_autofree char *plain = qc_date_read(text, QC_DATE_ORDER_UNKNOWN, error);
+    Date date = {0};
+
+    if (plain == NULL)
+        return FALSE;
+    match_date(spellings[0], plain, &date);
+
+    /* Days are counted on the calendar, since a local one may have 23 or 25 hours. */
+    g_autoptr(GDate) day = g_date_new_dmy(date.day, date.month, date.year);
+
+    g_date_add_days(day, days_later);
+
+    g_autoptr(GDateTime) start = g_date_time_new_local(g_date_get_year(day), g_date_get_month(day),
+                                                       g_date_get_day(day), 0, 0, 0);
+
+    /* There is none after the year 9999. */
+    *time_us = start != NULL ? g_date_time_to_unix(start) * G_USEC_PER_SEC : G_MAXINT64;
+    return TRUE;
+}

@@ -94,6 +94,29 @@ expect_lots(Scratch *scratch, QcLotFilter filter, const char *expected)
 }
 
 static void
+test_lots_are_searched_for_plain_text(Scratch *scratch, gconstpointer data)
+{
+    g_autoptr(QcLot) lot = scratch_new_lot(scratch, "5%_\\", 5);
+    g_autofree char *serial = NULL;
+
+    g_assert_true(qc_db_add_lot(scratch->db, lot, scratch->part, NULL));
+    scratch_test_unit(scratch, "SN-100", QC_VERDICT_PASS);
+    scratch_test_unit(scratch, "SN-10", QC_VERDICT_PASS);
+    expect_lots(scratch, (QcLotFilter){.text = "%"}, lot->name);
+    expect_lots(scratch, (QcLotFilter){.text = "_"}, lot->name);
+    expect_lots(scratch, (QcLotFilter){.text = "\\"}, lot->name);
+    expect_lots(scratch, (QcLotFilter){.text = "l1"}, "L1");
+    expect_lots(scratch, (QcLotFilter){.text = "n-1"}, "L1");
+    expect_lots(scratch, (QcLotFilter){.text = "SN-1", .whole_text = TRUE}, "");
+    expect_lots(scratch, (QcLotFilter){.text = "SN-10", .whole_text = TRUE}, "L1");
+    expect_lots(scratch, (QcLotFilter){.text = "2004lru", .limit = 1}, lot->name);
+    expect_lots(scratch, (QcLotFilter){.text = "SUP PLIER", .limit = 1}, lot->name);
+    g_assert_true(qc_db_find_matching_serial(scratch->db, &(QcLotFilter){.text = "sn-10"},
+                                             scratch->lot->id, &serial, NULL));
+    g_assert_cmpstr(serial, ==, "SN-10");
+}
+
+static void
 test_lots_are_listed_by_filter(Scratch *scratch, gconstpointer data)
 {
     g_autoptr(QcLot) lot = scratch_new_lot(scratch, "L2", 5);
@@ -103,6 +126,10 @@ test_lots_are_listed_by_filter(Scratch *scratch, gconstpointer data)
     expect_lots(scratch, (QcLotFilter){0}, "L2L1");
     expect_lots(scratch, (QcLotFilter){.limit = 1}, "L2");
     expect_lots(scratch, (QcLotFilter){.open_only = TRUE}, "L2");
+    expect_lots(scratch, (QcLotFilter){.closed_as = QC_DECISION_REJECT}, "L1");
+    expect_lots(scratch, (QcLotFilter){.closed_as = QC_DECISION_ACCEPT}, "");
+    expect_lots(scratch, (QcLotFilter){.opened_from = lot->opened_at}, "L2");
+    expect_lots(scratch, (QcLotFilter){.opened_before = lot->opened_at}, "L1");
     expect_lots(scratch, (QcLotFilter){.supplier = "supplier-2"}, "");
     expect_lots(scratch, (QcLotFilter){.part_number = "another"}, "");
     expect_lots(scratch, (QcLotFilter){.part_number = "pc2004lru-awt-h-q"}, "L2L1");
@@ -282,6 +309,7 @@ main(int argc, char **argv)
     scratch_add_test("/lots/frozen-definition", test_definition_is_stored_once_per_text, NULL);
     scratch_add_test("/lots/taken-name", test_taken_name_is_refused, NULL);
     scratch_add_test("/lots/filters", test_lots_are_listed_by_filter, NULL);
+    scratch_add_test("/lots/search", test_lots_are_searched_for_plain_text, NULL);
     scratch_add_test("/lots/closed", test_closed_lot_takes_nothing, NULL);
     scratch_add_test("/runs/read-back", test_latest_step_reads_back_with_its_limits, NULL);
     scratch_add_test("/runs/first-valid-attempt", test_first_valid_attempt_counts, NULL);
