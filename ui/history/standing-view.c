@@ -1,0 +1,284 @@
+#include "ui/history/standing-view.h"
+
+#include <glib/gi18n.h>
+
+#include "station/severity.h"
+#include "ui/dialogs/act-dialog.h"
+#include "ui/history/class-card.h"
+#include "ui/widgets/terms.h"
+#include "ui/window.h"
+
+#define N_RECENT_LOTS 15
+
+static const struct {
+    QcSwitchKind kind;
+    const char *button;
+    const char *heading;
+} acts[] = {
+    {QC_SWITCH_CONSENT, N_("Take Reduced…"), N_("Take Reduced Inspection?")},
+    {QC_SWITCH_SET_NORMAL, N_("Set Normal…"), N_("Set Normal Inspection?")},
+    {QC_SWITCH_SET_TIGHTENED, N_("Set Tightened…"), N_("Set Tightened Inspection?")},
+    {QC_SWITCH_RESUME, N_("Resume…"), N_("Resume on Tightened Inspection?")},
+};
+
+typedef struct {
+    gint64 history_id;
+    GPtrArray *entries; /* QcHistoryEntry */
+} Recent;
+
+struct _QcStandingView {
+    GtkBox parent;
+    GtkLabel *supplier;
+    GtkLabel *part;
+    QcClassCard *major;
+    QcClassCard *minor;
+    GtkListBox *recent;
+    GtkWidget *acts;
+    GtkDropDown *classes;
+    GtkBox *buttons;
+    GtkLabel *other_bench;
+    const QcSwitchStanding *standing;
+};
+
+G_DEFINE_FINAL_TYPE(QcStandingView, qc_standing_view, GTK_TYPE_BOX)
+
+static QcSeverityChange
+make_change(QcStandingView *self, int act)
+{
+    return (QcSeverityChange){
+        .act = acts[act].kind,
+        .supplier = self->standing->supplier,
+        .part = self->standing->part_number,
+        .defect_class = gtk_drop_down_get_selected(self->classes), /* its rows are in that order */
+    };
+}
+
+static void
+offer_acts(QcStandingView *self)
+{
+    GtkWidget *button = gtk_widget_get_first_child(GTK_WIDGET(self->buttons));
+
+    for (int i = 0; self->standing != NULL && button != NULL; i++) {
+        const QcSeverityChange change = make_change(self, i);
+
+        gtk_widget_set_visible(
+            button, qc_severity_change_applies(&change, self->standing, QC_CLASS_MAJOR) ||
+                        qc_severity_change_applies(&change, self->standing, QC_CLASS_MINOR));
+        button = gtk_widget_get_next_sibling(button);
+    }
+}
+
+static void
+free_change(gpointer data)
+{
+    QcSeverityChange *change = data;
+
+    g_free((char *)change->supplier);
+    g_free((char *)change->part);
+    g_free(change);
+}
+
+static gboolean
+change_severity(QcStation *station, const QcCredentials *credentials, const char *reason,
+                gpointer data, GError **error)
+{
+    QcSeverityChange change = *(QcSeverityChange *)data;
+    g_autoptr(QcSwitchStanding) standing = NULL;
+
+    change.reason = reason;
+    standing = qc_severity_change(station, &change, credentials, error);
+    return standing != NULL;
+}
+
+static void
+on_changed(gpointer self, gpointer data)
+{
+    qc_window_tell(qc_window_of(self), _("The severity is changed for lots opened from now on."));
+    g_signal_emit_by_name(self, "changed");
+}
+
+static void
+confirm_act(GtkWidget *widget, const char *action, GVariant *argument)
+{
+    QcStandingView *self = QC_STANDING_VIEW(widget);
+    int i = g_variant_get_int32(argument);
+    QcSeverityChange change = make_change(self, i);
+    gboolean major = qc_severity_change_applies(&change, self->standing, QC_CLASS_MAJOR);
+    gboolean minor = qc_severity_change_applies(&change, self->standing, QC_CLASS_MINOR);
+    const char *one_class = major ? _("Major defects") : _("Minor defects");
+    g_autofree char *body =
+        g_strdup_printf(_("%s from %s\n%s, in lots opened from now on"), change.part,
+                        change.supplier, major && minor ? _("Major and minor defects") : one_class);
+    const QcAct act = {
+        .heading = _(acts[i].heading),
+        .body = body,
+        .verb = _("Change Severity"),
+        .reason = QC_REASON_REQUIRED,
+        .needs_supervisor = TRUE,
+        .desk = QC_DESK_RECORDS,
+        .work = change_severity,
+        .done = on_changed,
+        .free_data = free_change,
+    };
+
+    change.supplier = g_strdup(change.supplier);
+    change.part = g_strdup(change.part);
+    qc_act_dialog_present(self, &act, g_memdup2(&change, sizeof change));
+}
+
+static void
+open_lot(QcStandingView *self, AdwPreferencesRow *row)
+{
+    qc_window_show(qc_window_of(self), "review", adw_preferences_row_get_title(row));
+}
+
+static AdwActionRow *
+add_row(QcStandingView *self, const char *title, gint64 time_us)
+{
+    AdwActionRow *row = g_object_new(ADW_TYPE_ACTION_ROW, "use-markup", FALSE, NULL);
+    g_autofree char *when = qc_local_time_format(time_us);
+    GtkWidget *label = gtk_label_new(when);
+
+    adw_preferences_row_set_title(ADW_PREFERENCES_ROW(row), title);
+    gtk_widget_set_css_classes(label, (const char *[]){"dim-label", "numeric", NULL});
+    adw_action_row_add_suffix(row, label);
+    gtk_list_box_append(self->recent, GTK_WIDGET(row));
+    return row;
+}
+
+static char *
+describe(const QcHistoryEntry *entry)
+{
+    const char *class_word = qc_term_for_class(entry->defect_class).word;
+    const char *event = qc_switch_kind_titles[entry->kind];
+
+    if (entry->lot == NULL)
+        return g_strdup_printf(_("%s: %s by %s"), class_word, event, entry->by);
+    return g_strdup_printf(_("%s: %s, %d found in %d"), class_word, event, entry->defective,
+                           entry->inspected);
+}
+
+static void
+free_recent(gpointer data)
+{
+    Recent *recent = data;
+
+    g_clear_pointer(&recent->entries, g_ptr_array_unref);
+    g_free(recent);
+}
+
+static gboolean
+read_recent(QcStation *station, gpointer data, GCancellable *cancellable, GError **error)
+{
+    Recent *recent = data;
+    const QcSwitchStanding standing = {.id = recent->history_id};
+    QcDb *db = qc_station_get_db(station, error);
+
+    recent->entries = db != NULL ? qc_db_list_history(db, &standing, N_RECENT_LOTS, error) : NULL;
+    return recent->entries != NULL;
+}
+
+static void
+show_recent(gpointer owner, gpointer data, const GError *error)
+{
+    QcStandingView *self = owner;
+    const Recent *recent = data;
+    GtkListBoxRow *old;
+
+    while ((old = gtk_list_box_get_row_at_index(self->recent, 0)) != NULL)
+        gtk_list_box_remove(self->recent, GTK_WIDGET(old));
+    if (error != NULL || recent->entries->len == 0) {
+        add_row(self, error != NULL ? error->message : _("No lot has been closed yet"), 0);
+        return;
+    }
+    for (guint i = 0; i < recent->entries->len; i++) {
+        const QcHistoryEntry *entry = g_ptr_array_index(recent->entries, i);
+        const QcHistoryEntry *next =
+            i + 1 < recent->entries->len ? g_ptr_array_index(recent->entries, i + 1) : NULL;
+        AdwActionRow *row =
+            add_row(self, entry->lot != NULL ? entry->lot : entry->remark, entry->at);
+        g_autofree char *first = describe(entry);
+        g_autofree char *second = NULL;
+
+        /* A lot has an entry for each class. */
+        if (entry->lot != NULL && next != NULL && g_strcmp0(entry->lot, next->lot) == 0) {
+            second = describe(next);
+            i++;
+        }
+
+        g_autofree char *both = g_strjoin(" · ", first, second, NULL);
+
+        adw_action_row_set_subtitle(row, both);
+        gtk_list_box_row_set_activatable(GTK_LIST_BOX_ROW(row), entry->lot != NULL);
+    }
+}
+
+void
+qc_standing_view_show(QcStandingView *self, const QcSwitchStanding *standing,
+                      gboolean bench_is_simulated)
+{
+    static const QcJob job = {read_recent, show_recent, free_recent};
+
+    self->standing = standing;
+    if (standing == NULL)
+        return;
+
+    Recent recent = {standing->id};
+    int n = (int)standing->n_lots;
+    g_autofree char *part = g_strdup_printf(
+        standing->simulated ? ngettext("%s · %'d simulated lot", "%s · %'d simulated lots", n)
+                            : ngettext("%s · %'d lot", "%s · %'d lots", n),
+        standing->part_number, n);
+
+    gtk_label_set_label(self->supplier, standing->supplier);
+    gtk_label_set_label(self->part, part);
+    qc_class_card_show(self->major, _("Major defects"), &standing->classes[QC_CLASS_MAJOR]);
+    qc_class_card_show(self->minor, _("Minor defects"), &standing->classes[QC_CLASS_MINOR]);
+    gtk_widget_set_visible(self->acts, standing->simulated == bench_is_simulated);
+    gtk_widget_set_visible(GTK_WIDGET(self->other_bench),
+                           standing->simulated != bench_is_simulated);
+    gtk_label_set_label(
+        self->other_bench,
+        standing->simulated
+            ? _("Simulated history counts for no real lot. Change it on the simulated bench.")
+            : _("This history is real. Change it on a real bench."));
+    offer_acts(self);
+    qc_desk_add(qc_application_get_desk(QC_APP, QC_DESK_RECORDS), &job, self,
+                g_memdup2(&recent, sizeof recent), NULL);
+}
+
+static void
+qc_standing_view_class_init(QcStandingViewClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+
+    g_signal_new("changed", QC_TYPE_STANDING_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                 G_TYPE_NONE, 0);
+    gtk_widget_class_install_action(widget_class, "standing.change", "i", confirm_act);
+    g_type_ensure(QC_TYPE_CLASS_CARD);
+    gtk_widget_class_set_template_from_resource(widget_class, "/lcdqc/ui/history/standing-view.ui");
+    gtk_widget_class_bind_template_child(widget_class, QcStandingView, supplier);
+    gtk_widget_class_bind_template_child(widget_class, QcStandingView, part);
+    gtk_widget_class_bind_template_child(widget_class, QcStandingView, major);
+    gtk_widget_class_bind_template_child(widget_class, QcStandingView, minor);
+    gtk_widget_class_bind_template_child(widget_class, QcStandingView, recent);
+    gtk_widget_class_bind_template_child(widget_class, QcStandingView, acts);
+    gtk_widget_class_bind_template_child(widget_class, QcStandingView, classes);
+    gtk_widget_class_bind_template_child(widget_class, QcStandingView, buttons);
+    gtk_widget_class_bind_template_child(widget_class, QcStandingView, other_bench);
+    gtk_widget_class_bind_template_callback(widget_class, offer_acts);
+    gtk_widget_class_bind_template_callback(widget_class, open_lot);
+}
+
+static void
+qc_standing_view_init(QcStandingView *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+    for (int i = 0; i < (int)G_N_ELEMENTS(acts); i++) {
+        GtkWidget *button = gtk_button_new_with_label(_(acts[i].button));
+
+        gtk_actionable_set_action_target(GTK_ACTIONABLE(button), "i", i);
+        gtk_actionable_set_action_name(GTK_ACTIONABLE(button), "standing.change");
+        gtk_box_append(self->buttons, button);
+    }
+}
