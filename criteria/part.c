@@ -133,6 +133,7 @@ qc_part_free(QcPart *part)
     g_clear_pointer(&part->reliability, g_ptr_array_unref);
     g_free(part->scheme_clause);
     g_free(part->viewing_conditions);
+    g_free(part->viewing_clause);
     g_clear_pointer(&part->defect_rules, qc_rules_free);
     g_free(part->source.part_yaml);
     g_free(part->source.inspection_yaml);

@@ -173,6 +173,7 @@ typedef struct {
     QcScheme scheme;
     char *scheme_clause;
     char *viewing_conditions;
+    char *viewing_clause;
     QcDefectRules *defect_rules;
     QcPartSource source;
 } QcPart;

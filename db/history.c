@@ -162,6 +162,17 @@ qc_db_list_standings(QcDb *db, const char *supplier, const char *part_number, GE
     return qc_query_check(&query, error) ? g_steal_pointer(&all) : NULL;
 }
 
+GStrv
+qc_db_list_suppliers(QcDb *db, GError **error)
+{
+    g_autoptr(GStrvBuilder) names = g_strv_builder_new();
+    g_auto(QcQuery) query = qc_query_start(db, "list-suppliers", NULL);
+
+    while (qc_query_next(&query))
+        g_strv_builder_add(names, qc_query_text(&query));
+    return qc_query_check(&query, error) ? g_strv_builder_end(names) : NULL;
+}
+
 static void
 entry_free(gpointer data)
 {

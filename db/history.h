@@ -35,6 +35,9 @@ QcSwitchStanding *qc_db_get_standing(QcDb *db, const char *supplier, const char 
 GPtrArray *qc_db_list_standings(QcDb *db, const char *supplier, const char *part_number,
                                 GError **error);
 
+/* Every supplier's name as first typed, sorted. */
+GStrv qc_db_list_suppliers(QcDb *db, GError **error);
+
 typedef struct {
     QcClass defect_class;
     QcSwitchKind kind;

@@ -1,5 +1,6 @@
 reports_sources = files(
   'export.c', 'photo.c',
+  'line-chart.c',
   'report.c', 'staged-file.c',
   'xlsx/defects.c',
   'xlsx/evidence.c',
@@ -7,6 +8,7 @@ reports_sources = files(
 )
 reports_deps = [
   db,
+  dependency('pangocairo', include_type: 'system'),
   dependency('xlsxwriter', include_type: 'system'),
   dependency('minizip', include_type: 'system'),
 ]

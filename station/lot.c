@@ -45,9 +45,8 @@ describe_lot(QcLot *lot, QcStation *station, const QcLotRequest *request, GError
            qc_station_is_simulated(station, &lot->simulated, error);
 }
 
-/* On normal; the supplier's history has its say when the lot is stored. */
-static gboolean
-choose_plan(QcPlan *plan, const QcPart *part, const QcLotRequest *request, GError **error)
+gboolean
+qc_lot_choose_plan(QcPlan *plan, const QcPart *part, const QcLotRequest *request, GError **error)
 {
     static const QcSeverity normal[QC_N_CLASSES] = {QC_SEVERITY_NORMAL};
     QcScheme scheme = part->scheme;
@@ -62,7 +61,7 @@ qc_lot_needs_approval(const QcLotRequest *request, gboolean *needed, GError **er
     g_autoptr(QcPart) part = qc_station_load_part(request->part, error);
     QcPlan plan;
 
-    if (part == NULL || !choose_plan(&plan, part, request, error))
+    if (part == NULL || !qc_lot_choose_plan(&plan, part, request, error))
         return FALSE;
     *needed = !qc_scheme_equal(&plan.scheme, &part->scheme);
     return TRUE;
@@ -103,7 +102,7 @@ qc_lot_open(QcStation *station, const QcLotRequest *request, GError **error)
 
     if (part == NULL || !describe_lot(lot, station, request, error) ||
         !qc_lot_link_resubmission(lot, station, part, request->resubmits, error) ||
-        !choose_plan(&lot->plan, part, request, error) ||
+        !qc_lot_choose_plan(&lot->plan, part, request, error) ||
         !approve_plan(station, lot, part, request->credentials, &chosen_by, error) ||
         !store_lot(station, lot, part, chosen_by, error))
         return NULL;

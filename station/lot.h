@@ -40,6 +40,10 @@ QcDecision qc_lot_status_get_decision(const QcLotStatus *status);
 /* Finds a lot by its name as typed or scanned. */
 QcLot *qc_lot_find(QcStation *station, const char *name, GError **error);
 
+/* On normal; the supplier's history has its say when the lot is stored. */
+gboolean qc_lot_choose_plan(QcPlan *plan, const QcPart *part, const QcLotRequest *request,
+                            GError **error);
+
 /* Whether @request departs from its part's scheme. Lets a client refuse a bad plan before it asks
  * for a PIN, and ask only where one is needed. */
 gboolean qc_lot_needs_approval(const QcLotRequest *request, gboolean *needed, GError **error);

@@ -93,6 +93,7 @@ read_viewing(QcPart *part, const QcYaml *inspection, GError **error)
                                QC_KEYS("conditions", "clause", "note"), &section, error) &&
            qc_yaml_dup_text(section, "conditions", QC_YAML_REQUIRED, &part->viewing_conditions,
                             error) &&
+           qc_yaml_dup_text(section, "clause", QC_YAML_REQUIRED, &part->viewing_clause, error) &&
            qc_part_check_citation(section, QC_YAML_REQUIRED, error);
 }
 

@@ -4,6 +4,9 @@ SELECT id FROM histories WHERE supplier_key = ? AND part_number = ? AND simulate
 -- name: add-history
 INSERT INTO histories (supplier_key, part_number, simulated, supplier) VALUES (?, ?, ?, ?);
 
+-- name: list-suppliers
+SELECT supplier, min(id) FROM histories GROUP BY supplier_key ORDER BY supplier_key;
+
 -- name: list-histories
 SELECT id, supplier, part_number, simulated
 FROM histories
