@@ -1,0 +1,91 @@
+#include "ui/new-lot/class-card.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+struct _QcClassCard {
+    GtkBox parent;
+    GtkLabel *title, *severity, *risks;
+    GtkGrid *stages;
+};
+
+G_DEFINE_FINAL_TYPE(QcClassCard, qc_class_card, GTK_TYPE_BOX)
+
+static const struct {
+    const char *title, *style;
+} severities[] = {
+    [QC_SEVERITY_NORMAL] = {N_("Normal"), "accent"},
+    [QC_SEVERITY_TIGHTENED] = {N_("Tightened"), "warning"},
+    [QC_SEVERITY_REDUCED] = {N_("Reduced"), "success"},
+};
+
+static void
+show_stages(QcClassCard *self, const QcPlan *plan, QcClass defect_class)
+{
+    const QcClassPlan *class_plan = &plan->classes[defect_class];
+
+    while (gtk_grid_get_child_at(self->stages, 0, 1) != NULL)
+        gtk_grid_remove_row(self->stages, 1);
+    for (int i = 0; i < class_plan->n_stages; i++) {
+        const int figures[] = {qc_plan_get_inspect(plan, defect_class, i), class_plan->stages[i].ac,
+                               class_plan->stages[i].re};
+
+        for (int column = 0; column < (int)G_N_ELEMENTS(figures); column++) {
+            g_autofree char *text = g_strdup_printf("%d", figures[column]);
+            GtkWidget *cell = gtk_label_new(figures[column] < 0 ? "#" : text);
+
+            gtk_widget_add_css_class(cell, class_plan->n_stages > 1 ? "heading" : "title-1");
+            gtk_grid_attach(self->stages, cell, column, i + 1, 1, 1);
+        }
+    }
+}
+
+static char *
+describe_risks(const QcRisks *risks, QcCounting counting)
+{
+    const double passing = 100 * risks->accept_at_aql;
+
+    if (isnan(risks->quality_10))
+        return g_strdup_printf(_("Accepts %.1f %% of lots at the AQL."), passing);
+    return g_strdup_printf(
+        counting == QC_COUNTING_DEFECTS
+            ? _("Accepts %.1f %% of lots at the AQL, and 10 %% at %.1f defects per 100 units.")
+            : _("Accepts %.1f %% of lots at the AQL, and 10 %% of those %.1f %% defective."),
+        passing, risks->quality_10);
+}
+
+void
+qc_class_card_show(QcClassCard *self, const QcLotPreview *preview, QcClass defect_class)
+{
+    const QcPlan *plan = &preview->plan;
+    const QcSeverity severity = plan->classes[defect_class].severity;
+    g_autofree char *risks = describe_risks(&preview->risks[defect_class], plan->scheme.counting);
+    g_autofree char *title =
+        g_strdup_printf(defect_class == QC_CLASS_MAJOR ? _("Major, AQL %s") : _("Minor, AQL %s"),
+                        qc_aql_format(plan->scheme.aql[defect_class]));
+
+    gtk_label_set_text(self->title, title);
+    gtk_label_set_text(self->severity, _(severities[severity].title));
+    gtk_widget_set_css_classes(GTK_WIDGET(self->severity),
+                               (const char *[]){"plan-severity", severities[severity].style, NULL});
+    gtk_label_set_text(self->risks, risks);
+    show_stages(self, plan, defect_class);
+}
+
+static void
+qc_class_card_class_init(QcClassCardClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+
+    gtk_widget_class_set_template_from_resource(widget_class, "/lcdqc/ui/new-lot/class-card.ui");
+    gtk_widget_class_bind_template_child(widget_class, QcClassCard, title);
+    gtk_widget_class_bind_template_child(widget_class, QcClassCard, severity);
+    gtk_widget_class_bind_template_child(widget_class, QcClassCard, risks);
+    gtk_widget_class_bind_template_child(widget_class, QcClassCard, stages);
+}
+
+static void
+qc_class_card_init(QcClassCard *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+}

@@ -1,0 +1,141 @@
+#include "ui/new-lot/lot-acts.h"
+
+#include <glib/gi18n.h>
+
+#include "ui/dialogs/act-dialog.h"
+
+static void
+form_free(gpointer form)
+{
+    qc_lot_form_clear(form);
+    g_free(form);
+}
+
+static gboolean
+open_approved(QcStation *station, const QcCredentials *credentials, const char *reason,
+              gpointer form, GError **error)
+{
+    g_autoptr(QcLotStatus) status = qc_lot_form_open(station, form, credentials, error);
+
+    if (status != NULL)
+        qc_lot_form_set(form, QC_LOT_FIELD_NAME, status->lot->name);
+    return status != NULL;
+}
+
+static void
+show_inspection(gpointer page, gpointer data)
+{
+    const QcLotForm *form = data;
+
+    if (gtk_widget_get_mapped(page))
+        qc_window_show(qc_window_of(page), "inspection", form->texts[QC_LOT_FIELD_NAME]);
+}
+
+static gboolean
+open_lot(QcStation *station, gpointer form, GCancellable *cancellable, GError **error)
+{
+    return open_approved(station, &(QcCredentials){0}, NULL, form, error);
+}
+
+static void
+finish_opening(gpointer page, gpointer form, const GError *error)
+{
+    gtk_widget_action_set_enabled(page, "lot.open", TRUE);
+    if (error != NULL)
+        qc_window_show_error(qc_window_of(page), _("The Lot Was Not Opened"), error);
+    else
+        show_inspection(page, form);
+}
+
+static void
+ask_to_open(GtkWidget *page, QcLotForm *form, const QcLotPreview *preview)
+{
+    g_autofree char *chosen = qc_scheme_describe(&preview->plan.scheme);
+    g_autofree char *own = qc_scheme_describe(&preview->part->scheme);
+    g_autofree char *body = g_strdup_printf(_("Chosen: %s.\n\nThe part’s own: %s."), chosen, own);
+    const QcAct act = {
+        .heading = _("Open the Lot With Another Plan?"),
+        .body = body,
+        .verb = _("Approve"),
+        .needs_supervisor = TRUE,
+        .desk = QC_DESK_RECORDS,
+        .work = open_approved,
+        .done = show_inspection,
+        .free_data = form_free,
+    };
+
+    qc_act_dialog_present(page, &act, form);
+}
+
+void
+qc_new_lot_open(GtkWidget *page, QcLotForm *form, const QcLotPreview *preview)
+{
+    static const QcJob job = {open_lot, finish_opening, form_free};
+    QcLotForm *taken = g_memdup2(form, sizeof *form);
+
+    *form = (QcLotForm){0};
+    if (preview->needs_approval) {
+        ask_to_open(page, taken, preview);
+        return;
+    }
+    gtk_widget_action_set_enabled(page, "lot.open", FALSE);
+    qc_desk_add(qc_application_get_desk(QC_APP, QC_DESK_RECORDS), &job, page, taken, NULL);
+}
+
+typedef struct {
+    QcSwitchKind act;
+    char *supplier;
+    char *part;
+} Change;
+
+static void
+change_free(gpointer data)
+{
+    Change *change = data;
+
+    g_free(change->supplier);
+    g_free(change->part);
+    g_free(change);
+}
+
+static gboolean
+change_severity(QcStation *station, const QcCredentials *credentials, const char *reason,
+                gpointer data, GError **error)
+{
+    const Change *change = data;
+    const QcSeverityChange request = {change->act, change->supplier, change->part, QC_CLASS_NONE,
+                                      reason};
+    g_autoptr(QcSwitchStanding) standing =
+        qc_severity_change(station, &request, credentials, error);
+
+    return standing != NULL;
+}
+
+void
+qc_new_lot_change_severity(GtkWidget *page, const QcLotPreview *preview, const char *part,
+                           QcSwitchKind kind, void (*done)(gpointer page, gpointer data))
+{
+    static const char *const headings[] = {
+        [QC_SWITCH_CONSENT] = N_("Switch to Reduced Inspection?"),
+        [QC_SWITCH_SET_NORMAL] = N_("Switch to Normal Inspection?"),
+        [QC_SWITCH_SET_TIGHTENED] = N_("Switch to Tightened Inspection?"),
+        [QC_SWITCH_RESUME] = N_("Resume Inspection, on Tightened?"),
+    };
+    const QcSwitchStanding *standing = preview->severity->standing;
+    g_autofree char *body = g_strdup_printf(_("This holds for later lots of %s from %s too."),
+                                            standing->part_number, standing->supplier);
+    const QcAct act = {
+        .heading = _(headings[kind]),
+        .body = body,
+        .verb = _("Approve"),
+        .reason = QC_REASON_REQUIRED,
+        .needs_supervisor = TRUE,
+        .desk = QC_DESK_RECORDS,
+        .work = change_severity,
+        .done = done,
+        .free_data = change_free,
+    };
+    const Change change = {kind, g_strdup(standing->supplier), g_strdup(part)};
+
+    qc_act_dialog_present(page, &act, g_memdup2(&change, sizeof change));
+}
