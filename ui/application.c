@@ -3,6 +3,7 @@
 #include <glib-unix.h>
 #include <glib/gi18n.h>
 
+#include "ui/widgets/sounds.h"
 #include "ui/window.h"
 
 struct _QcApplication {
@@ -99,6 +100,7 @@ shut_down(GApplication *application)
 
     for (int i = 0; i < QC_N_DESKS; i++)
         g_clear_pointer(&self->desks[i], qc_desk_free);
+    qc_sound_shut_down();
     G_APPLICATION_CLASS(qc_application_parent_class)->shutdown(application);
 }
 

@@ -39,6 +39,24 @@ choose_term(const QcMeasurement *reading)
     return term;
 }
 
+static const char *
+find_title(const QcPart *part, const char *name)
+{
+    /* Readings that others are computed from, which no part has a limit for. */
+    static const char *const titles[][2] = {
+        {"pattern-luminance", N_("Luminance")},
+        {"point-luminance", N_("Luminance")},
+        {"touch-voltage", N_("Touch voltage")},
+    };
+    const QcLimit *limit = part != NULL ? qc_part_get_limit(part, name) : NULL;
+
+    for (gsize i = 0; i < G_N_ELEMENTS(titles); i++) {
+        if (g_str_equal(titles[i][0], name))
+            return _(titles[i][1]);
+    }
+    return limit != NULL ? limit->title : name;
+}
+
 static char *
 describe_limits(const QcRange *range, const char *unit)
 {
@@ -83,10 +101,9 @@ explain(QcReadingGauge *self, const char *clause, const char *state)
 void
 qc_reading_gauge_show(QcReadingGauge *self, const QcPart *part, const QcMeasurement *reading)
 {
-    const QcLimit *limit = part != NULL ? qc_part_get_limit(part, reading->name) : NULL;
     const char *unit = g_str_equal(reading->unit, "cd/m2") ? "cd/m²" : reading->unit;
     g_autofree char *title =
-        g_strjoin(" · ", limit != NULL ? limit->title : reading->name, reading->point, NULL);
+        g_strjoin(" · ", find_title(part, reading->name), reading->point, NULL);
     g_autofree char *value = g_strdup_printf("%s %s", QC_NUMBER(round_for_display(reading)), unit);
     g_autofree char *limits = describe_limits(&reading->range, unit);
     QcTerm term = choose_term(reading);
