@@ -1,5 +1,5 @@
 gui_sources += files(
-  'class-card.c',
+  'class-plan-card.c',
   'form-field.c',
   'form-view.c',
   'lot-acts.c',

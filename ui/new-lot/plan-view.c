@@ -3,13 +3,13 @@
 #include <glib/gi18n.h>
 
 #include "station/life/pick.h"
-#include "ui/new-lot/class-card.h"
+#include "ui/new-lot/class-plan-card.h"
 #include "ui/new-lot/risk-chart.h"
 
 struct _QcPlanView {
     AdwBin parent;
     GtkLabel *heading, *scheme, *reasons, *pick_note, *viewing, *viewing_clause;
-    QcClassCard *major, *minor;
+    QcClassPlanCard *major, *minor;
     QcRiskChart *chart;
     GtkStringList *picks;
 };
@@ -104,8 +104,8 @@ qc_plan_view_show(QcPlanView *self, const QcLotPreview *preview)
     gtk_label_set_text(self->reasons, reasons);
     gtk_label_set_text(self->viewing, viewing);
     gtk_label_set_text(self->viewing_clause, clause);
-    qc_class_card_show(self->major, preview, QC_CLASS_MAJOR);
-    qc_class_card_show(self->minor, preview, QC_CLASS_MINOR);
+    qc_class_plan_card_show(self->major, preview, QC_CLASS_MAJOR);
+    qc_class_plan_card_show(self->minor, preview, QC_CLASS_MINOR);
     qc_risk_chart_show(self->chart, preview);
     show_picks(self, preview->picks);
 }
@@ -115,7 +115,7 @@ qc_plan_view_class_init(QcPlanViewClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
 
-    g_type_ensure(QC_TYPE_CLASS_CARD);
+    g_type_ensure(QC_TYPE_CLASS_PLAN_CARD);
     g_type_ensure(QC_TYPE_RISK_CHART);
     gtk_widget_class_set_template_from_resource(widget_class, "/lcdqc/ui/new-lot/plan-view.ui");
     gtk_widget_class_bind_template_child(widget_class, QcPlanView, heading);

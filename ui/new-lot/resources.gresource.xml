@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <gresources>
   <gresource prefix="/lcdqc/ui/new-lot">
-    <file>class-card.ui</file>
+    <file>class-plan-card.ui</file>
     <file>form-field.ui</file>
     <file>form-view.ui</file>
     <file>new-lot-page.ui</file>

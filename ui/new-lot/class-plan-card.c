@@ -1,15 +1,15 @@
-#include "ui/new-lot/class-card.h"
+#include "ui/new-lot/class-plan-card.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 
-struct _QcClassCard {
+struct _QcClassPlanCard {
     GtkBox parent;
     GtkLabel *title, *severity, *risks;
     GtkGrid *stages;
 };
 
-G_DEFINE_FINAL_TYPE(QcClassCard, qc_class_card, GTK_TYPE_BOX)
+G_DEFINE_FINAL_TYPE(QcClassPlanCard, qc_class_plan_card, GTK_TYPE_BOX)
 
 static const struct {
     const char *title, *style;
@@ -20,7 +20,7 @@ static const struct {
 };
 
 static void
-show_stages(QcClassCard *self, const QcPlan *plan, QcClass defect_class)
+show_stages(QcClassPlanCard *self, const QcPlan *plan, QcClass defect_class)
 {
     const QcClassPlan *class_plan = &plan->classes[defect_class];
 
@@ -55,7 +55,7 @@ describe_risks(const QcRisks *risks, QcCounting counting)
 }
 
 void
-qc_class_card_show(QcClassCard *self, const QcLotPreview *preview, QcClass defect_class)
+qc_class_plan_card_show(QcClassPlanCard *self, const QcLotPreview *preview, QcClass defect_class)
 {
     const QcPlan *plan = &preview->plan;
     const QcSeverity severity = plan->classes[defect_class].severity;
@@ -73,19 +73,20 @@ qc_class_card_show(QcClassCard *self, const QcLotPreview *preview, QcClass defec
 }
 
 static void
-qc_class_card_class_init(QcClassCardClass *class)
+qc_class_plan_card_class_init(QcClassPlanCardClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
 
-    gtk_widget_class_set_template_from_resource(widget_class, "/lcdqc/ui/new-lot/class-card.ui");
-    gtk_widget_class_bind_template_child(widget_class, QcClassCard, title);
-    gtk_widget_class_bind_template_child(widget_class, QcClassCard, severity);
-    gtk_widget_class_bind_template_child(widget_class, QcClassCard, risks);
-    gtk_widget_class_bind_template_child(widget_class, QcClassCard, stages);
+    gtk_widget_class_set_template_from_resource(widget_class,
+                                                "/lcdqc/ui/new-lot/class-plan-card.ui");
+    gtk_widget_class_bind_template_child(widget_class, QcClassPlanCard, title);
+    gtk_widget_class_bind_template_child(widget_class, QcClassPlanCard, severity);
+    gtk_widget_class_bind_template_child(widget_class, QcClassPlanCard, risks);
+    gtk_widget_class_bind_template_child(widget_class, QcClassPlanCard, stages);
 }
 
 static void
-qc_class_card_init(QcClassCard *self)
+qc_class_plan_card_init(QcClassPlanCard *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
 }
