@@ -34,7 +34,7 @@ typedef enum {
     QC_QUESTION_TOUCH,      /* is the stylus on the mark? */
     QC_QUESTION_READING,    /* what does the meter show? A yes comes with the value */
     /* The blind check: how many dots are lit? There is no pattern, and a yes comes with the count,
-     * from 0 to QC_MAX_COUNT, as its value. */
+     * from 0 to QC_MAX_COUNT, as its value. A no leaves the unit incomplete. */
     QC_QUESTION_COUNT,
 } QcQuestionKind;
 

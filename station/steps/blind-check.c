@@ -55,7 +55,8 @@ qc_step_check_blind(QcStepContext *context, GError **error)
             return FALSE;
         g_string_append(record, try > 0 ? ", then " : "");
         if (answer.reply != QC_REPLY_YES) {
-            g_string_append(record, "no count was given");
+            g_string_append(record, answer.reply == QC_REPLY_NO ? "the inspector doubts the glass"
+                                                                : "no count was given");
             break;
         }
         g_string_append_printf(record, "%s counted of %d dots", QC_NUMBER(answer.value), lit);

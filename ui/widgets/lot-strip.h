@@ -1,4 +1,4 @@
-/* A lot's progress against its plan, class by class, and its decision. About 64 px high. */
+/* A lot's progress against its plan, class by class, and its decision. About 60 px high. */
 #pragma once
 
 #include <gtk/gtk.h>

@@ -1,4 +1,4 @@
-/* One reading, drawn against its limits. About 44 px high and at least 240 px wide. */
+/* One reading, drawn against its limits. About 36 px high and at least 240 px wide. */
 #pragma once
 
 #include <gtk/gtk.h>

@@ -2,8 +2,8 @@
 
 #include <math.h>
 
-#define RATE_HZ 32000
-#define SAMPLES_PER_MS (RATE_HZ / 1000)
+#define SAMPLES_PER_MS 32
+#define RATE_HZ (1000 * SAMPLES_PER_MS)
 #define FADE_SAMPLES (8.0 * SAMPLES_PER_MS)
 #define AMPLITUDE 14000
 #define MAX_NOTES 4
