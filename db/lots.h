@@ -60,8 +60,8 @@ typedef struct {
     const char *part_number;
     const char *supplier;
     QcDecision closed_as;
-    /* Within a lot's name, part, supplier or one of its serials, in either case. No character is a
-     * wildcard. */
+    /* Within a lot's name, part, supplier or one of its serials. A to Z match in either case, and
+     * no character is a wildcard. */
     const char *text;
     gboolean whole_text;  /* it has to be all of the name, part, supplier or serial */
     gint64 opened_from;   /* included */

@@ -61,7 +61,7 @@ def test_lots_are_found_by_typing_and_by_scanning(station, open_app):
     expect_lots(app, "L-1")
     app.scan("SN-77")
     app.find("Simulated · Unit SN-77")
-    app.find("Lots found")[0].queryAction().doAction(0)
+    app.key("Return", "Return")
     app.wait(lambda: not app.look("Lots found") and app.look("SN-77"), "review of the unit")
 
 

@@ -197,9 +197,8 @@ enter(QcPage *page, const char *argument)
     else
         search(self);
     qc_supplier_view_load(self->suppliers);
-    if (gtk_widget_get_child_visible(GTK_WIDGET(self->suppliers)))
-        return;
-    gtk_widget_grab_focus(GTK_WIDGET(self->text));
+    if (gtk_stack_get_visible_child(self->views) != GTK_WIDGET(self->suppliers))
+        gtk_widget_grab_focus(GTK_WIDGET(self->text));
 }
 
 /* Takes @names, and keeps what was chosen. */
@@ -236,6 +235,12 @@ bind_choice(QcHistoryPage *self, GtkListItem *item)
     gtk_list_item_set_child(item, g_object_new(GTK_TYPE_LABEL, "label", name, "xalign", 0.0,
                                                "ellipsize", PANGO_ELLIPSIZE_END, "width-chars", 20,
                                                "max-width-chars", 20, NULL));
+}
+
+static void
+focus_results(QcHistoryPage *self)
+{
+    gtk_widget_child_focus(GTK_WIDGET(self->results), GTK_DIR_TAB_FORWARD);
 }
 
 static void
@@ -307,6 +312,7 @@ qc_history_page_class_init(QcHistoryPageClass *class)
     gtk_widget_class_bind_template_callback(widget_class, on_suppliers_loaded);
     gtk_widget_class_bind_template_callback(widget_class, show_count);
     gtk_widget_class_bind_template_callback(widget_class, bind_choice);
+    gtk_widget_class_bind_template_callback(widget_class, focus_results);
     gtk_widget_class_bind_template_callback(widget_class, set_up_row);
     gtk_widget_class_bind_template_callback(widget_class, bind_row);
     gtk_widget_class_bind_template_callback(widget_class, unbind_row);

@@ -275,13 +275,16 @@ take_search(gpointer owner, gpointer data, const GError *error)
         memcmp(self->shown->ids->data, search->ids->data, n_before * sizeof(gint64)) == 0;
 
     g_clear_pointer(&self->shown, release_search);
-    self->shown = g_rc_box_acquire(search);
     if (same) {
+        self->shown = g_rc_box_acquire(search);
         g_hash_table_foreach(self->hits, want_again, NULL);
         read_wanted_soon(self);
     } else {
+        /* In one step, a GtkListView would look through every new item for its old ones. */
         g_hash_table_remove_all(self->hits);
-        g_list_model_items_changed(owner, 0, n_before, search->ids->len);
+        g_list_model_items_changed(owner, 0, n_before, 0);
+        self->shown = g_rc_box_acquire(search);
+        g_list_model_items_changed(owner, 0, 0, search->ids->len);
     }
     g_signal_emit_by_name(self, "searched");
 }

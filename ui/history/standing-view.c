@@ -15,10 +15,10 @@ static const struct {
     const char *button;
     const char *heading;
 } acts[] = {
-    {QC_SWITCH_CONSENT, N_("Take Reduced…"), N_("Take Reduced Inspection?")},
-    {QC_SWITCH_SET_NORMAL, N_("Set Normal…"), N_("Set Normal Inspection?")},
-    {QC_SWITCH_SET_TIGHTENED, N_("Set Tightened…"), N_("Set Tightened Inspection?")},
-    {QC_SWITCH_RESUME, N_("Resume…"), N_("Resume on Tightened Inspection?")},
+    {QC_SWITCH_CONSENT, N_("Take _Reduced…"), N_("Take Reduced Inspection?")},
+    {QC_SWITCH_SET_NORMAL, N_("Set N_ormal…"), N_("Set Normal Inspection?")},
+    {QC_SWITCH_SET_TIGHTENED, N_("Set _Tightened…"), N_("Set Tightened Inspection?")},
+    {QC_SWITCH_RESUME, N_("Res_ume…"), N_("Resume on Tightened Inspection?")},
 };
 
 typedef struct {
@@ -275,7 +275,7 @@ qc_standing_view_init(QcStandingView *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
     for (int i = 0; i < (int)G_N_ELEMENTS(acts); i++) {
-        GtkWidget *button = gtk_button_new_with_label(_(acts[i].button));
+        GtkWidget *button = gtk_button_new_with_mnemonic(_(acts[i].button));
 
         gtk_actionable_set_action_target(GTK_ACTIONABLE(button), "i", i);
         gtk_actionable_set_action_name(GTK_ACTIONABLE(button), "standing.change");
