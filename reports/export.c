@@ -14,6 +14,12 @@ static const Format formats[] = {
     {".xlsx", qc_workbook_write},
 };
 
+const char *
+qc_report_get_extension(guint index)
+{
+    return index < G_N_ELEMENTS(formats) ? formats[index].extension : NULL;
+}
+
 static const Format *
 find_format(const char *path, GError **error)
 {

@@ -3,6 +3,9 @@
 
 #include "db/db.h"
 
+/* Of each format in turn, ".xlsx" first; NULL after the last. */
+const char *qc_report_get_extension(guint index);
+
 /* Refuses, as bad input, a path whose extension names no format. */
 gboolean qc_report_check_path(const char *path, GError **error);
 

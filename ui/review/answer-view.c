@@ -1,0 +1,288 @@
+#include "ui/review/answer-view.h"
+
+#include <glib/gi18n.h>
+
+#include "station/answer.h"
+#include "ui/keys.h"
+#include "ui/marks/marks-editor.h"
+#include "ui/review/unit-record.h"
+#include "ui/widgets/glass-view.h"
+#include "ui/window.h"
+
+struct _QcAnswerView {
+    AdwBin parent;
+    GtkStack *checks;
+    GtkWidget *pattern_check;
+    GtkLabel *heading;
+    GtkLabel *look_for;
+    QcGlassView *glass;
+    QcMarksEditor *marks;
+
+    QcUnitRecord *record;
+    const QcStep *step; /* within the record */
+    int page;
+    int n_pages;
+};
+
+G_DEFINE_FINAL_TYPE(QcAnswerView, qc_answer_view, ADW_TYPE_BIN)
+
+static guint finished_signal;
+
+/* Stores an answer, if there is one, and reads the unit as it then stands. */
+typedef struct {
+    char *lot;
+    char *serial;
+    char *step; /* or NULL */
+    int position;
+    QcAnswer answer;
+    gboolean failed; /* the step */
+    QcUnitRecord *record;
+} Turn;
+
+static void
+turn_free(gpointer data)
+{
+    Turn *turn = data;
+
+    g_free(turn->lot);
+    g_free(turn->serial);
+    g_free(turn->step);
+    qc_answer_clear(&turn->answer);
+    g_clear_pointer(&turn->record, qc_unit_record_free);
+    g_free(turn);
+}
+
+static gboolean
+take_turn(QcStation *station, gpointer data, GCancellable *cancellable, GError **error)
+{
+    Turn *turn = data;
+    const char *const steps[] = {turn->step, NULL};
+    const QcAnswerRequest request = {
+        .lot = turn->lot,
+        .serial = turn->serial,
+        .passed = turn->failed ? NULL : steps,
+        .failed = turn->failed ? steps : NULL,
+        .remark = turn->failed ? turn->answer.remark : NULL,
+        .defect_class = turn->answer.defect_class,
+        .findings = turn->answer.findings,
+    };
+
+    if (turn->step != NULL) {
+        g_autoptr(QcRun) run =
+            qc_answer_checks(station, &request, &(QcClient){0}, cancellable, error);
+
+        if (run == NULL)
+            return FALSE;
+    }
+    turn->record = qc_unit_record_read(station, turn->lot, turn->serial, error);
+    return turn->record != NULL;
+}
+
+static void
+finish(QcAnswerView *self)
+{
+    g_signal_emit(self, finished_signal, 0);
+}
+
+static const QcStepSpec *
+get_spec(QcAnswerView *self)
+{
+    return self->record->part->steps->pdata[self->step->position];
+}
+
+static void
+show_pattern(QcAnswerView *self, int page)
+{
+    const QcPart *part = self->record->part;
+    const char *serial = self->record->trace->serial;
+    g_autoptr(QcPattern) pattern = qc_pattern_new(part, get_spec(self)->subject, page);
+    g_autofree char *heading =
+        pattern->n_pages > 1
+            ? g_strdup_printf(_("Did %s show “%s” like this? Page %d of %d"), serial,
+                              self->step->name, page + 1, pattern->n_pages)
+            : g_strdup_printf(_("Did %s show “%s” like this?"), serial, self->step->name);
+
+    self->page = page;
+    self->n_pages = pattern->n_pages;
+    gtk_label_set_text(self->heading, heading);
+    gtk_label_set_text(self->look_for, pattern->look_for);
+    qc_glass_view_show_pattern(self->glass, part, pattern);
+    gtk_stack_set_visible_child_name(self->checks, "pattern");
+}
+
+static void
+show_appearance(QcAnswerView *self)
+{
+    g_autoptr(GPtrArray) on_record = g_ptr_array_new();
+
+    for (guint i = 0; i < self->step->findings->len; i++)
+        g_ptr_array_add(on_record, ((QcGradedFinding *)self->step->findings->pdata[i])->finding);
+    qc_marks_editor_start(self->marks, self->record->part, on_record);
+    gtk_stack_set_visible_child_name(self->checks, "appearance");
+}
+
+static const QcStep *
+find_pending(const QcRun *run, int from_position)
+{
+    for (guint i = 0; run != NULL && i < run->steps->len; i++) {
+        const QcStep *step = run->steps->pdata[i];
+
+        if (step->position >= from_position && step->verdict == QC_STEP_PENDING)
+            return step;
+    }
+    return NULL;
+}
+
+static void
+on_turn_taken(gpointer owner, gpointer data, const GError *error)
+{
+    QcAnswerView *self = owner;
+    Turn *turn = data;
+    QcUnitRecord *earlier = self->record;
+    const QcStep *next;
+
+    gtk_widget_set_sensitive(GTK_WIDGET(self->checks), TRUE);
+    if (error != NULL) {
+        qc_window_show_error(qc_window_of(self), _("The Check Cannot Be Answered"), error);
+        if (turn->step == NULL)
+            finish(self);
+        return;
+    }
+    next = find_pending(turn->record->to_answer, turn->step != NULL ? turn->position + 1 : 0);
+    if (next == NULL || turn->failed) {
+        finish(self);
+        return;
+    }
+    self->record = g_steal_pointer(&turn->record);
+    self->step = next;
+    if (get_spec(self)->kind == QC_STEP_KIND_PATTERN)
+        show_pattern(self, 0);
+    else
+        show_appearance(self);
+    turn->record = earlier;
+}
+
+static void
+hand_in(QcAnswerView *self, Turn *turn)
+{
+    static const QcJob job = {take_turn, on_turn_taken, turn_free};
+
+    gtk_widget_set_sensitive(GTK_WIDGET(self->checks), FALSE);
+    qc_desk_add(qc_application_get_desk(QC_APP, QC_DESK_RECORDS), &job, self, turn, NULL);
+}
+
+static Turn *
+turn_new(const char *lot, const char *serial)
+{
+    Turn *turn = g_new0(Turn, 1);
+
+    turn->lot = g_strdup(lot);
+    turn->serial = g_strdup(serial);
+    return turn;
+}
+
+void
+qc_answer_view_start(QcAnswerView *self, const char *lot, const char *serial)
+{
+    gtk_stack_set_visible_child_name(self->checks, "loading");
+    hand_in(self, turn_new(lot, serial));
+}
+
+static gboolean
+is_waiting(QcAnswerView *self)
+{
+    return !gtk_widget_get_sensitive(GTK_WIDGET(self->checks));
+}
+
+/* Takes what @answer holds. */
+static void
+answer_step(QcAnswerView *self, QcAnswer answer, gboolean failed)
+{
+    Turn *turn = turn_new(self->record->in_lot->lot->name, self->record->trace->serial);
+
+    turn->step = g_strdup(self->step->name);
+    turn->position = self->step->position;
+    turn->answer = answer;
+    turn->failed = failed;
+    hand_in(self, turn);
+}
+
+static void
+on_marks_done(QcAnswerView *self)
+{
+    QcAnswer answer = {0};
+
+    if (is_waiting(self))
+        return;
+    qc_marks_editor_take_answer(self->marks, &answer);
+    answer_step(self, answer, answer.defect_class != QC_CLASS_NONE);
+}
+
+static void
+answer_pattern(GtkWidget *widget, const char *action, GVariant *argument)
+{
+    QcAnswerView *self = QC_ANSWER_VIEW(widget);
+    gboolean good = g_str_equal(action, "answer.good");
+
+    if (is_waiting(self))
+        return;
+    if (good && self->page + 1 < self->n_pages)
+        show_pattern(self, self->page + 1);
+    else
+        answer_step(self, (QcAnswer){0}, !good);
+}
+
+static void
+go_back(GtkWidget *widget, const char *action, GVariant *argument)
+{
+    QcAnswerView *self = QC_ANSWER_VIEW(widget);
+
+    if (is_waiting(self))
+        return;
+    if (self->page > 0)
+        show_pattern(self, self->page - 1);
+    else
+        finish(self);
+}
+
+static void
+finalize(GObject *object)
+{
+    QcAnswerView *self = QC_ANSWER_VIEW(object);
+
+    g_clear_pointer(&self->record, qc_unit_record_free);
+    G_OBJECT_CLASS(qc_answer_view_parent_class)->finalize(object);
+}
+
+static void
+qc_answer_view_class_init(QcAnswerViewClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+
+    G_OBJECT_CLASS(class)->finalize = finalize;
+    g_type_ensure(QC_TYPE_GLASS_VIEW);
+    g_type_ensure(QC_TYPE_MARKS_EDITOR);
+    gtk_widget_class_set_template_from_resource(widget_class, "/lcdqc/ui/review/answer-view.ui");
+    gtk_widget_class_bind_template_child(widget_class, QcAnswerView, checks);
+    gtk_widget_class_bind_template_child(widget_class, QcAnswerView, pattern_check);
+    gtk_widget_class_bind_template_child(widget_class, QcAnswerView, heading);
+    gtk_widget_class_bind_template_child(widget_class, QcAnswerView, look_for);
+    gtk_widget_class_bind_template_child(widget_class, QcAnswerView, glass);
+    gtk_widget_class_bind_template_child(widget_class, QcAnswerView, marks);
+    gtk_widget_class_bind_template_callback(widget_class, on_marks_done);
+    gtk_widget_class_bind_template_callback(widget_class, finish);
+    gtk_widget_class_install_action(widget_class, "answer.good", NULL, answer_pattern);
+    gtk_widget_class_install_action(widget_class, "answer.defect", NULL, answer_pattern);
+    gtk_widget_class_install_action(widget_class, "answer.back", NULL, go_back);
+    finished_signal = g_signal_new("finished", G_TYPE_FROM_CLASS(class), G_SIGNAL_RUN_LAST, 0, NULL,
+                                   NULL, NULL, G_TYPE_NONE, 0);
+}
+
+static void
+qc_answer_view_init(QcAnswerView *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+    qc_keys_bind(self->pattern_check, GDK_KEY_F5, "answer.good");
+    qc_keys_bind(self->pattern_check, GDK_KEY_F12, "answer.defect");
+    qc_keys_bind(self->pattern_check, GDK_KEY_F2, "answer.back");
+}

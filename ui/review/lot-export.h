@@ -1,0 +1,12 @@
+/* Saves a lot's report, and offers to open it. @owner is a widget in the window. */
+#pragma once
+
+#include <gtk/gtk.h>
+
+/* Into the user's documents folder, under a name that no file there has. */
+void qc_export_to_documents(GtkWidget *owner, const char *lot, const char *extension);
+/* Asks for the place, and before it replaces a file. */
+void qc_export_to_chosen_place(GtkWidget *owner, const char *lot);
+
+/* "XLSX" for ".xlsx". The caller frees it. */
+char *qc_export_name_format(const char *extension);
