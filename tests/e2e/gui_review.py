@@ -3,5 +3,13 @@
 
 def close_lot(app):
     app.press("Close Lot…")
-    app.confirm("The decision becomes final")
+    app.find("The decision becomes final")
+    app.press("Close Lot")
     app.find("(closed)")
+
+
+def export_report(app, station, name):
+    """Exports with one press. Returns the file, which must be called by the given name."""
+    app.press("Export Report")
+    app.find(f"Saved “{name}”")
+    return station.folder / name
