@@ -1,6 +1,6 @@
 reports_sources = files(
-  'export.c', 'photo.c',
   'line-chart.c',
+  'export.c', 'mark-map.c', 'photo.c',
   'report.c', 'staged-file.c',
   'xlsx/defects.c',
   'xlsx/evidence.c',
@@ -9,6 +9,7 @@ reports_sources = files(
 reports_deps = [
   db,
   dependency('pangocairo', include_type: 'system'),
+  dependency('cairo'),
   dependency('xlsxwriter', include_type: 'system'),
   dependency('minizip', include_type: 'system'),
 ]

@@ -18,6 +18,7 @@ station_sources = files(
   'json/trial-json.c',
   'judgement.c',
   'lot.c',
+  'mark-entry.c',
   'operators.c',
   'outcome.c',
   'sequence.c',

@@ -7,8 +7,8 @@
 #include "station/cli/prompt.h"
 #include "station/field.h"
 #include "station/input/findings-file.h"
-#include "station/input/numbers.h"
 #include "station/input/photo.h"
+#include "station/mark-entry.h"
 
 typedef struct {
     const QcPart *part;
@@ -58,10 +58,7 @@ ask_figure(Entry *entry, QcFinding *mark, const QcFigureSpec *figure, const char
         qc_finding_set(mark, figure->name, NAN);
         if (typed == NULL || g_ascii_strcasecmp(typed, "skip") == 0)
             return FALSE;
-        if (g_str_has_suffix(typed, figure->unit))
-            typed[strlen(typed) - strlen(figure->unit)] = '\0';
-        /* Nobody groups thousands in the size of a mark, so a comma is decimal. */
-        if (qc_number_read(g_strdelimit(g_strchomp(typed), ",", '.'), '.', &value, &refusal)) {
+        if (qc_entry_read_figure(typed, figure->unit, &value, &refusal)) {
             qc_finding_set(mark, figure->name, value);
             if (qc_finding_check(mark, entry->part, &refusal))
                 return TRUE;
@@ -80,26 +77,13 @@ ask_zone(Entry *entry, QcFinding *mark)
     mark->zone = zones[MAX(choose(entry, prompt, words), 0)];
 }
 
-static QcStanding
-stand_alone(const QcPart *part, QcFinding *mark)
-{
-    g_autoptr(GPtrArray) marks = g_ptr_array_new();
-    g_autoptr(QcGrade) grade = NULL;
-
-    g_ptr_array_add(marks, mark);
-    grade = qc_grade_findings(part, marks);
-    return g_array_index(grade->rulings, QcRuling, 0).standing;
-}
-
 /* Asked only where the answer changes the ruling. */
 static void
 ask_harm(Entry *entry, QcFinding *mark)
 {
     static const char *const words[] = {"yes", "no", NULL};
-    QcStanding harmless = stand_alone(entry->part, mark);
 
-    mark->harms_use = TRUE;
-    mark->harms_use = stand_alone(entry->part, mark) != harmless &&
+    mark->harms_use = qc_entry_harm_matters(entry->part, mark) &&
                       choose(entry, "Does it harm assembly or use? [y]es, [n]o:", words) == 0;
 }
 
@@ -299,10 +283,6 @@ qc_terminal_ask_marks(const QcPart *part, QcAnswer *answer, GCancellable *cancel
         return entry.stop == NULL;
     }
     g_clear_error(&entry.stop);
-    answer->reply = answer->defect_class != QC_CLASS_NONE || grade->breaches->len > 0
-                        ? QC_REPLY_NO
-                        : QC_REPLY_YES;
-    if (marks->len > 0)
-        answer->findings = g_steal_pointer(&marks);
+    qc_entry_conclude(part, g_steal_pointer(&marks), answer);
     return TRUE;
 }
