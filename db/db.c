@@ -157,6 +157,12 @@ qc_db_hold_simulated_bench(QcDb *db, GError **error)
     return qc_locks_hold_bench(db->locks, error);
 }
 
+gboolean
+qc_db_probe_simulated_bench(QcDb *db, gboolean *held, GError **error)
+{
+    return qc_locks_probe_bench(db->locks, held, error);
+}
+
 void
 qc_db_release_simulated_bench(QcDb *db)
 {

@@ -32,6 +32,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(QcTransaction, qc_transaction_free)
  * station error while another connection holds it. Holding it already is no error. */
 gboolean qc_db_hold_simulated_bench(QcDb *db, GError **error);
 void qc_db_release_simulated_bench(QcDb *db);
+/* Whether any connection holds it, this one included. */
+gboolean qc_db_probe_simulated_bench(QcDb *db, gboolean *held, GError **error);
 
 /* What is wrong with the stored data, one sentence each; empty when it is whole. */
 GStrv qc_db_verify(QcDb *db, GError **error);

@@ -117,3 +117,9 @@ qc_locks_probe_run(QcLocks *locks, gint64 run_id, gboolean *held, GError **error
     *held = lock.l_type != F_UNLCK;
     return TRUE;
 }
+
+gboolean
+qc_locks_probe_bench(QcLocks *locks, gboolean *held, GError **error)
+{
+    return qc_locks_probe_run(locks, BENCH_BYTE, held, error);
+}

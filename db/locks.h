@@ -12,6 +12,7 @@ void qc_locks_free(QcLocks *locks);
 
 gboolean qc_locks_hold_bench(QcLocks *locks, GError **error);
 void qc_locks_release_bench(QcLocks *locks);
+gboolean qc_locks_probe_bench(QcLocks *locks, gboolean *held, GError **error);
 
 gboolean qc_locks_hold_run(QcLocks *locks, gint64 run_id, GError **error);
 void qc_locks_release_run(QcLocks *locks, gint64 run_id);

@@ -113,6 +113,18 @@ qc_station_is_simulated(QcStation *station, gboolean *simulated, GError **error)
 }
 
 gboolean
+qc_station_probe_bench(QcStation *station, gboolean *held, GError **error)
+{
+    if (qc_station_get_bench(station, error) == NULL)
+        return FALSE;
+    if (qc_bench_is_simulated(station->bench))
+        return qc_station_get_db(station, error) != NULL &&
+               qc_db_probe_simulated_bench(station->db, held, error);
+    *held = qc_bench_is_taken(station->bench);
+    return TRUE;
+}
+
+gboolean
 qc_station_hold_bench(QcStation *station, GError **error)
 {
     if (qc_station_get_bench(station, error) == NULL)

@@ -25,6 +25,9 @@ QcBench *qc_station_get_bench(QcStation *station, GError **error);
 /* A station with no bench at all is taken as real. */
 gboolean qc_station_is_simulated(QcStation *station, gboolean *simulated, GError **error);
 
+/* Whether any station holds the bench, this one included. Opens no device. */
+gboolean qc_station_probe_bench(QcStation *station, gboolean *held, GError **error);
+
 /* Takes the bench for this process until it is released or the station is freed, and puts it in the
  * safe state. */
 gboolean qc_station_hold_bench(QcStation *station, GError **error);

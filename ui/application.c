@@ -3,12 +3,15 @@
 #include <glib-unix.h>
 #include <glib/gi18n.h>
 
+#include "station/field.h"
+#include "ui/main-menu.h"
 #include "ui/widgets/sounds.h"
 #include "ui/window.h"
 
 struct _QcApplication {
     AdwApplication parent;
     QcDesk *desks[QC_N_DESKS];
+    QcSettings *settings;
     char *db_path;
     char *bench;
     char *operator_name;
@@ -30,20 +33,43 @@ qc_application_get_desk(QcApplication *self, QcDeskKind kind)
     return self->desks[kind];
 }
 
+QcSettings *
+qc_application_get_settings(QcApplication *self)
+{
+    return self->settings;
+}
+
 const char *
 qc_application_get_operator(QcApplication *self)
 {
     return self->operator_name;
 }
 
-void
-qc_application_set_operator(QcApplication *self, const char *name)
+static void
+use_operator(QcApplication *self, const char *name)
 {
     g_autofree char *earlier = self->operator_name;
 
     self->operator_name = g_strdup(name);
     for (int i = 0; i < QC_N_DESKS; i++)
         qc_desk_set_operator(self->desks[i], name);
+}
+
+void
+qc_application_set_operator(QcApplication *self, const char *name)
+{
+    use_operator(self, name);
+    qc_settings_set(self->settings, QC_SETTING_OPERATOR, self->operator_name);
+    g_signal_emit_by_name(self, "operator-changed");
+}
+
+static void
+restore_operator(QcApplication *self)
+{
+    g_autofree char *kept = qc_settings_get(self->settings, QC_SETTING_OPERATOR, "");
+    g_autofree char *name = qc_field_clean("operator", kept, QC_MAX_NAME_LENGTH, NULL);
+
+    use_operator(self, name != NULL ? name : g_get_user_name());
 }
 
 static gboolean
@@ -81,7 +107,9 @@ start_up(GApplication *application)
     load_styles();
     for (int i = 0; i < QC_N_DESKS; i++)
         self->desks[i] = qc_desk_new(self->db_path, self->bench);
-    qc_application_set_operator(self, g_get_user_name());
+    self->settings = qc_settings_load(self->desks[QC_DESK_RECORDS]);
+    restore_operator(self);
+    qc_main_menu_add_actions(self);
     g_unix_signal_add(SIGINT, quit_on_signal, self);
     g_unix_signal_add(SIGTERM, quit_on_signal, self);
     g_unix_signal_add(SIGHUP, quit_on_signal, self);
@@ -90,7 +118,10 @@ start_up(GApplication *application)
 static void
 activate(GApplication *application)
 {
-    gtk_window_present(g_object_new(QC_TYPE_WINDOW, "application", application, NULL));
+    GtkWindow *window = g_object_new(QC_TYPE_WINDOW, "application", application, NULL);
+
+    qc_main_menu_restore_choices(QC_APPLICATION(application));
+    gtk_window_present(window);
 }
 
 static void
@@ -100,6 +131,7 @@ shut_down(GApplication *application)
 
     for (int i = 0; i < QC_N_DESKS; i++)
         g_clear_pointer(&self->desks[i], qc_desk_free);
+    g_clear_pointer(&self->settings, qc_settings_free);
     qc_sound_shut_down();
     G_APPLICATION_CLASS(qc_application_parent_class)->shutdown(application);
 }
@@ -122,6 +154,8 @@ qc_application_class_init(QcApplicationClass *class)
     G_APPLICATION_CLASS(class)->startup = start_up;
     G_APPLICATION_CLASS(class)->activate = activate;
     G_APPLICATION_CLASS(class)->shutdown = shut_down;
+    g_signal_new("operator-changed", QC_TYPE_APPLICATION, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                 G_TYPE_NONE, 0);
 }
 
 static void

@@ -3,7 +3,7 @@
 
 #include <adwaita.h>
 
-#include "ui/desk.h"
+#include "ui/settings.h"
 
 #define QC_APP_ID "org.lcdqc.Station"
 
@@ -23,5 +23,8 @@ QcApplication *qc_application_new(void);
 
 QcDesk *qc_application_get_desk(QcApplication *self, QcDeskKind kind);
 
+QcSettings *qc_application_get_settings(QcApplication *self);
+
+/* The signal "operator-changed" follows a change. */
 const char *qc_application_get_operator(QcApplication *self);
 void qc_application_set_operator(QcApplication *self, const char *name);

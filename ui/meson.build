@@ -2,8 +2,10 @@ gui_sources = files(
   'application.c',
   'desk.c',
   'keys.c',
+  'main-menu.c',
   'main.c',
   'page.c',
+  'settings.c',
   'window.c',
 )
 gui_sources += gnome.compile_resources('window-resources', 'resources.gresource.xml', c_name: 'qc_ui')
@@ -25,5 +27,6 @@ subdir('marks')
 subdir('new-lot')
 subdir('review')
 subdir('scanner')
+subdir('simulation')
 subdir('start')
 subdir('widgets')

@@ -143,6 +143,23 @@ class App:
         self.x("type", "--delay", 4, "--", text + "\r")
         time.sleep(KEY_PAUSE_S)
 
+    def fill(self, name, text):
+        """Replaces a text field's content."""
+        self.find(name, "text").queryEditableText().setTextContents(text)
+
+    def choose_fault(self, fault):
+        """Gives the next simulated module a fault, written as for --sim-fault."""
+        kind, _, value = fault.partition(":")
+        self.press("Choose Fault")
+        row = self.find(kind + ":" * bool(value), "label").parent
+        row.parent.querySelection().selectChild(row.getIndexInParent())
+        if value:
+            self.fill("Value of the fault", value)
+        self.press("Set Fault")
+        self.find(f"Next module: {fault}")
+        self.wait(lambda: self.root.childCount == 1, "closed dialog")
+        self.x("windowfocus", self.window)
+
     def screenshot(self, path):
         subprocess.run(["import", "-window", "root", str(path)], env=self.env, check=True)
 

@@ -1,0 +1,104 @@
+#include "ui/start/lot-row.h"
+
+#include <glib/gi18n.h>
+
+#include "ui/widgets/badge.h"
+
+struct _QcLotRow {
+    GtkListBoxRow parent;
+    GtkWidget *last_worked;
+    GtkLabel *name;
+    QcBadge *decision;
+    GtkLabel *details;
+    GtkProgressBar *bar;
+    GtkLabel *count;
+    GtkWidget *review;
+    GtkWidget *review_key;
+    GtkWidget *resume;
+    GtkWidget *resume_key;
+    gboolean needs_units;
+};
+
+G_DEFINE_FINAL_TYPE(QcLotRow, qc_lot_row, GTK_TYPE_LIST_BOX_ROW)
+
+static void
+aim(GtkWidget *button, const char *verb, const QcLot *lot)
+{
+    g_autofree char *label = g_strjoin(" ", verb, lot->name, NULL);
+
+    gtk_actionable_set_action_target(GTK_ACTIONABLE(button), "s", lot->name);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(button), GTK_ACCESSIBLE_PROPERTY_LABEL, label,
+                                   -1);
+}
+
+static void
+show_progress(QcLotRow *self, const QcLotProgress *progress)
+{
+    g_autofree char *count = NULL;
+    int done = 0;
+
+    for (guint i = 0; i < progress->units->len; i++)
+        done = MAX(done, ((const QcUnit *)progress->units->pdata[i])->sample_position);
+    self->needs_units = progress->decision == QC_DECISION_PENDING && progress->tally.remaining > 0;
+    if (self->needs_units)
+        count = g_strdup_printf(_("%d of %d inspected"), done, done + progress->tally.remaining);
+    else
+        count = g_strdup_printf(ngettext("%d unit inspected", "%d units inspected", done), done);
+    gtk_label_set_text(self->count, count);
+    gtk_progress_bar_set_fraction(
+        self->bar, self->needs_units ? (double)done / (done + progress->tally.remaining) : 1);
+    qc_badge_show(self->decision, qc_term_for_decision(progress->decision));
+    gtk_widget_set_visible(GTK_WIDGET(self->decision), !self->needs_units);
+}
+
+QcLotRow *
+qc_lot_row_new(const QcLot *lot, const QcLotProgress *progress)
+{
+    QcLotRow *self = g_object_new(QC_TYPE_LOT_ROW, NULL);
+    g_autofree char *opened = qc_local_date_format(lot->opened_at);
+    g_autofree char *details = g_strjoin(" · ", lot->part_number, lot->supplier, opened,
+                                         lot->simulated ? _("simulated") : NULL, NULL);
+
+    gtk_label_set_text(self->name, lot->name);
+    gtk_label_set_text(self->details, details);
+    show_progress(self, progress);
+    aim(self->review, _("Review"), lot);
+    aim(self->resume, _("Resume"), lot);
+    return self;
+}
+
+GtkWidget *
+qc_lot_row_offer(QcLotRow *self)
+{
+    GtkWidget *button = self->needs_units ? self->resume : self->review;
+
+    gtk_widget_show(self->last_worked);
+    gtk_widget_show(self->needs_units ? self->resume_key : self->review_key);
+    gtk_widget_add_css_class(button, "suggested-action");
+    return button;
+}
+
+static void
+qc_lot_row_class_init(QcLotRowClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+
+    g_type_ensure(QC_TYPE_BADGE);
+    gtk_widget_class_set_template_from_resource(widget_class, "/lcdqc/ui/start/lot-row.ui");
+    gtk_widget_class_bind_template_child(widget_class, QcLotRow, last_worked);
+    gtk_widget_class_bind_template_child(widget_class, QcLotRow, name);
+    gtk_widget_class_bind_template_child(widget_class, QcLotRow, decision);
+    gtk_widget_class_bind_template_child(widget_class, QcLotRow, details);
+    gtk_widget_class_bind_template_child(widget_class, QcLotRow, bar);
+    gtk_widget_class_bind_template_child(widget_class, QcLotRow, count);
+    gtk_widget_class_bind_template_child(widget_class, QcLotRow, review);
+    gtk_widget_class_bind_template_child(widget_class, QcLotRow, review_key);
+    gtk_widget_class_bind_template_child(widget_class, QcLotRow, resume);
+    gtk_widget_class_bind_template_child(widget_class, QcLotRow, resume_key);
+}
+
+static void
+qc_lot_row_init(QcLotRow *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+}

@@ -1,0 +1,7 @@
+/* Asks who is working, and tells the application. */
+#pragma once
+
+#include <adwaita.h>
+
+#define QC_TYPE_OPERATOR_DIALOG (qc_operator_dialog_get_type())
+G_DECLARE_FINAL_TYPE(QcOperatorDialog, qc_operator_dialog, QC, OPERATOR_DIALOG, AdwWindow)
