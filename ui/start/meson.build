@@ -1,6 +1,6 @@
 gui_sources += files(
   'bench-card.c',
-  'lot-row.c',
+  'open-lot-row.c',
   'operator-dialog.c',
   'start-page.c',
 )

@@ -2,7 +2,7 @@
 <gresources>
   <gresource prefix="/lcdqc/ui/start">
     <file>bench-card.ui</file>
-    <file>lot-row.ui</file>
+    <file>open-lot-row.ui</file>
     <file>operator-dialog.ui</file>
     <file>person-row.ui</file>
     <file>start-page.ui</file>

@@ -7,7 +7,7 @@
 #include "station/operators.h"
 #include "ui/keys.h"
 #include "ui/start/bench-card.h"
-#include "ui/start/lot-row.h"
+#include "ui/start/open-lot-row.h"
 #include "ui/window.h"
 
 #define MAX_LOTS 30
@@ -92,11 +92,12 @@ static void
 show_lots(QcStartPage *self, const Overview *overview)
 {
     for (guint i = 0; i < overview->progresses->len; i++) {
-        QcLotRow *row = qc_lot_row_new(overview->lots->pdata[i], overview->progresses->pdata[i]);
+        QcOpenLotRow *row =
+            qc_open_lot_row_new(overview->lots->pdata[i], overview->progresses->pdata[i]);
 
         gtk_list_box_append(self->lots, GTK_WIDGET(row));
         if (i == 0 && overview->has_last)
-            self->offered = qc_lot_row_offer(row);
+            self->offered = qc_open_lot_row_offer(row);
     }
     gtk_widget_set_visible(self->more, overview->has_more);
     gtk_widget_set_visible(self->retired, overview->retired);

@@ -1,10 +1,10 @@
-#include "ui/start/lot-row.h"
+#include "ui/start/open-lot-row.h"
 
 #include <glib/gi18n.h>
 
 #include "ui/widgets/badge.h"
 
-struct _QcLotRow {
+struct _QcOpenLotRow {
     GtkListBoxRow parent;
     GtkWidget *last_worked;
     GtkLabel *name;
@@ -19,7 +19,7 @@ struct _QcLotRow {
     gboolean needs_units;
 };
 
-G_DEFINE_FINAL_TYPE(QcLotRow, qc_lot_row, GTK_TYPE_LIST_BOX_ROW)
+G_DEFINE_FINAL_TYPE(QcOpenLotRow, qc_open_lot_row, GTK_TYPE_LIST_BOX_ROW)
 
 static void
 aim(GtkWidget *button, const char *verb, const QcLot *lot)
@@ -32,7 +32,7 @@ aim(GtkWidget *button, const char *verb, const QcLot *lot)
 }
 
 static void
-show_progress(QcLotRow *self, const QcLotProgress *progress)
+show_progress(QcOpenLotRow *self, const QcLotProgress *progress)
 {
     g_autofree char *count = NULL;
     int done = 0;
@@ -51,10 +51,10 @@ show_progress(QcLotRow *self, const QcLotProgress *progress)
     gtk_widget_set_visible(GTK_WIDGET(self->decision), !self->needs_units);
 }
 
-QcLotRow *
-qc_lot_row_new(const QcLot *lot, const QcLotProgress *progress)
+QcOpenLotRow *
+qc_open_lot_row_new(const QcLot *lot, const QcLotProgress *progress)
 {
-    QcLotRow *self = g_object_new(QC_TYPE_LOT_ROW, NULL);
+    QcOpenLotRow *self = g_object_new(QC_TYPE_OPEN_LOT_ROW, NULL);
     g_autofree char *opened = qc_local_date_format(lot->opened_at);
     g_autofree char *details = g_strjoin(" · ", lot->part_number, lot->supplier, opened,
                                          lot->simulated ? _("simulated") : NULL, NULL);
@@ -68,7 +68,7 @@ qc_lot_row_new(const QcLot *lot, const QcLotProgress *progress)
 }
 
 GtkWidget *
-qc_lot_row_offer(QcLotRow *self)
+qc_open_lot_row_offer(QcOpenLotRow *self)
 {
     GtkWidget *button = self->needs_units ? self->resume : self->review;
 
@@ -79,26 +79,26 @@ qc_lot_row_offer(QcLotRow *self)
 }
 
 static void
-qc_lot_row_class_init(QcLotRowClass *class)
+qc_open_lot_row_class_init(QcOpenLotRowClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
 
     g_type_ensure(QC_TYPE_BADGE);
-    gtk_widget_class_set_template_from_resource(widget_class, "/lcdqc/ui/start/lot-row.ui");
-    gtk_widget_class_bind_template_child(widget_class, QcLotRow, last_worked);
-    gtk_widget_class_bind_template_child(widget_class, QcLotRow, name);
-    gtk_widget_class_bind_template_child(widget_class, QcLotRow, decision);
-    gtk_widget_class_bind_template_child(widget_class, QcLotRow, details);
-    gtk_widget_class_bind_template_child(widget_class, QcLotRow, bar);
-    gtk_widget_class_bind_template_child(widget_class, QcLotRow, count);
-    gtk_widget_class_bind_template_child(widget_class, QcLotRow, review);
-    gtk_widget_class_bind_template_child(widget_class, QcLotRow, review_key);
-    gtk_widget_class_bind_template_child(widget_class, QcLotRow, resume);
-    gtk_widget_class_bind_template_child(widget_class, QcLotRow, resume_key);
+    gtk_widget_class_set_template_from_resource(widget_class, "/lcdqc/ui/start/open-lot-row.ui");
+    gtk_widget_class_bind_template_child(widget_class, QcOpenLotRow, last_worked);
+    gtk_widget_class_bind_template_child(widget_class, QcOpenLotRow, name);
+    gtk_widget_class_bind_template_child(widget_class, QcOpenLotRow, decision);
+    gtk_widget_class_bind_template_child(widget_class, QcOpenLotRow, details);
+    gtk_widget_class_bind_template_child(widget_class, QcOpenLotRow, bar);
+    gtk_widget_class_bind_template_child(widget_class, QcOpenLotRow, count);
+    gtk_widget_class_bind_template_child(widget_class, QcOpenLotRow, review);
+    gtk_widget_class_bind_template_child(widget_class, QcOpenLotRow, review_key);
+    gtk_widget_class_bind_template_child(widget_class, QcOpenLotRow, resume);
+    gtk_widget_class_bind_template_child(widget_class, QcOpenLotRow, resume_key);
 }
 
 static void
-qc_lot_row_init(QcLotRow *self)
+qc_open_lot_row_init(QcOpenLotRow *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
 }
