@@ -24,7 +24,9 @@ qc_mark_map_fit(const QcPart *part, double width, double height)
 
     if (!qc_mark_map_is_to_scale(part)) {
         map.active = (QcSize){60, 60.0 * glass->height_dots / glass->width_dots};
-        map.viewing = map.outline = (QcSize){NAN, NAN};
+        map.viewing =
+            (QcSize){map.active.width_mm + SURROUND_MM, map.active.height_mm + SURROUND_MM};
+        map.outline = (QcSize){NAN, NAN};
     }
     if (isnan(map.outline.width_mm))
         map.outline = (QcSize){fmax(map.active.width_mm, map.viewing.width_mm) + 2 * SURROUND_MM,
@@ -42,6 +44,36 @@ qc_mark_map_locate(const QcMarkMap *map, const QcFinding *mark, double *x, doubl
     *x = map->origin_x + mark->x_mm * map->per_mm;
     *y = map->origin_y + mark->y_mm * map->per_mm;
     return qc_mark_map_is_to_scale(map->part) && !isnan(*x + *y);
+}
+
+static QcSize
+get_size(const QcMarkMap *map, QcArea area)
+{
+    const QcSize sizes[] = {
+        [QC_AREA_ACTIVE] = map->active,
+        [QC_AREA_VIEWING] = map->viewing,
+        [QC_AREA_REST] = map->outline,
+    };
+
+    return sizes[area];
+}
+
+char
+qc_mark_map_find_zone(const QcMarkMap *map, double x_mm, double y_mm)
+{
+    const QcZones *zones = &map->part->defect_rules->zones;
+
+    if (qc_mark_map_is_to_scale(map->part))
+        return qc_part_locate_zone(map->part, x_mm, y_mm);
+    for (int i = 0; zones->letters[i] != 0; i++) {
+        QcSize size = get_size(map, zones->areas[i]);
+
+        if (zones->areas[i] == QC_AREA_REST ||
+            (fabs(2 * x_mm - map->active.width_mm) <= size.width_mm &&
+             fabs(2 * y_mm - map->active.height_mm) <= size.height_mm))
+            return zones->letters[i];
+    }
+    return 0;
 }
 
 static void
@@ -108,16 +140,11 @@ static void
 paint_zone_letters(const QcMarkMap *map, cairo_t *cr)
 {
     const QcZones *zones = &map->part->defect_rules->zones;
-    const QcSize sizes[] = {
-        [QC_AREA_ACTIVE] = map->active,
-        [QC_AREA_VIEWING] = map->viewing,
-        [QC_AREA_REST] = map->outline,
-    };
     double inner_x = NAN;
     int sharing = 0;
 
     for (int i = 0; zones->letters[i] != 0; i++) {
-        cairo_rectangle_t box = frame(map, sizes[zones->areas[i]]);
+        cairo_rectangle_t box = frame(map, get_size(map, zones->areas[i]));
         double x = isnan(inner_x) ? map->origin_x + LETTER_SIZE : (box.x + inner_x) / 2;
 
         if (isnan(box.x)) {

@@ -24,6 +24,9 @@ QcMarkMap qc_mark_map_fit(const QcPart *part, double width, double height);
 /* Where a mark is drawn. FALSE for one that has no place on the map. */
 gboolean qc_mark_map_locate(const QcMarkMap *map, const QcFinding *mark, double *x, double *y);
 
+/* The zone that is drawn at a position, also on a sketch. 0 where the drawing does not tell. */
+char qc_mark_map_find_zone(const QcMarkMap *map, double x_mm, double y_mm);
+
 /* Lines and letters take the colour of @cr's source. */
 void qc_mark_map_paint_module(const QcMarkMap *map, cairo_t *cr);
 

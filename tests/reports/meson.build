@@ -1,1 +1,2 @@
 unit_tests += [['report-export', files('test-export.c'), [reports, db_scratch]]]
+unit_tests += [['mark-map', files('test-mark-map.c'), reports]]

@@ -1,2 +1,3 @@
 unit_tests += [['outcome', files('test-outcome.c'), station]]
 unit_tests += [['blind-check', files('test-blind-check.c'), station]]
+unit_tests += [['mark-entry', files('test-mark-entry.c'), station]]

@@ -82,6 +82,9 @@ place(QcMapView *self, gboolean is_new, double x_mm, double y_mm)
         gtk_widget_activate_action(GTK_WIDGET(self), "marks.place", "(bdd)", is_new,
                                    settle(x_mm, map.active.width_mm, map.outline.width_mm),
                                    settle(y_mm, map.active.height_mm, map.outline.height_mm));
+    else
+        gtk_widget_activate_action(GTK_WIDGET(self), "marks.place-in-zone", "(by)", is_new,
+                                   qc_mark_map_find_zone(&map, x_mm, y_mm));
 }
 
 /* The selected mark, if it is one that has a place. */
@@ -110,13 +113,19 @@ find_pin(QcMapView *self, const QcMarkMap *map, double x, double y)
     return found;
 }
 
+static gboolean
+has_place(const QcMarkMap *map, const QcFinding *mark)
+{
+    return qc_mark_map_is_to_scale(map->part) ? !isnan(mark->x_mm + mark->y_mm) : mark->zone != 0;
+}
+
 /* A mark that still lacks its place or its size goes where the tap is. */
 static void
 on_tap(QcMapView *self, int n_press, double x, double y)
 {
     QcMarkMap map = fit(self);
     const QcFinding *mark = get_movable(self);
-    gboolean moves = mark != NULL && (isnan(mark->x_mm + mark->y_mm) ||
+    gboolean moves = mark != NULL && (!has_place(&map, mark) ||
                                       qc_mark_list_get_ruling(self->list, mark) == NULL);
     int pin = find_pin(self, &map, x, y);
 
@@ -135,7 +144,7 @@ on_key(QcMapView *self, guint key, guint code, GdkModifierType modifiers)
     const QcFinding *mark = get_movable(self);
     QcSize active = self->list->part->glass.active_area;
 
-    if (across == 0 && down == 0)
+    if ((across == 0 && down == 0) || !qc_mark_map_is_to_scale(self->list->part))
         return FALSE;
     if (mark == NULL || isnan(mark->x_mm + mark->y_mm))
         place(self, mark == NULL, round(active.width_mm / 2), round(active.height_mm / 2));

@@ -174,14 +174,32 @@ qc_mark_list_set_figure(QcMarkList *self, const char *name, double value)
     qc_mark_list_end_edit(self);
 }
 
-gboolean
-qc_mark_list_place(QcMarkList *self, gboolean is_new, double x_mm, double y_mm)
+static gboolean
+begin_placing(QcMarkList *self, gboolean is_new)
 {
     if (!is_new)
         qc_mark_list_begin_edit(self, "place");
     else if (add_mark(self, NULL))
         self->now.selected = (int)self->now.marks->len - 1;
     else
+        return FALSE;
+    return TRUE;
+}
+
+gboolean
+qc_mark_list_place_in_zone(QcMarkList *self, gboolean is_new, char zone)
+{
+    if (!begin_placing(self, is_new))
+        return FALSE;
+    qc_mark_list_get_selected(self)->zone = zone;
+    announce_switch(self);
+    return TRUE;
+}
+
+gboolean
+qc_mark_list_place(QcMarkList *self, gboolean is_new, double x_mm, double y_mm)
+{
+    if (!begin_placing(self, is_new))
         return FALSE;
     set_figure(self, "x", x_mm);
     set_figure(self, "y", y_mm);

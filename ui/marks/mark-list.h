@@ -42,6 +42,8 @@ void qc_mark_list_select(QcMarkList *self, int index);
 gboolean qc_mark_list_choose_kind(QcMarkList *self, const char *kind);
 /* Moves the selected mark, or adds and selects one. */
 gboolean qc_mark_list_place(QcMarkList *self, gboolean is_new, double x_mm, double y_mm);
+/* The same, where only the zone can be told. */
+gboolean qc_mark_list_place_in_zone(QcMarkList *self, gboolean is_new, char zone);
 gboolean qc_mark_list_tick(QcMarkList *self, const char *kind, gboolean found);
 gboolean qc_mark_list_has_kind(QcMarkList *self, const char *kind);
 void qc_mark_list_remove_selected(QcMarkList *self);

@@ -4,6 +4,7 @@
 
 #include "reports/mark-map.h"
 #include "station/field.h"
+#include "ui/keys.h"
 #include "ui/marks/kind-chooser.h"
 #include "ui/marks/map-view.h"
 #include "ui/marks/mark-form.h"
@@ -110,6 +111,20 @@ place_mark(GtkWidget *widget, const char *action, GVariant *place)
     refuse_if_full(self, qc_mark_list_place(self->list, is_new, x_mm, y_mm));
     if (!gtk_widget_is_focus(GTK_WIDGET(self->map)))
         move_focus(self);
+}
+
+static void
+place_mark_in_zone(GtkWidget *widget, const char *action, GVariant *place)
+{
+    QcMarksEditor *self = QC_MARKS_EDITOR(widget);
+    gboolean is_new;
+    guchar zone;
+
+    g_variant_get(place, "(by)", &is_new, &zone);
+    if (!may_leave_mark(self))
+        return;
+    refuse_if_full(self, qc_mark_list_place_in_zone(self->list, is_new, (char)zone));
+    move_focus(self);
 }
 
 static void
@@ -222,7 +237,7 @@ qc_marks_editor_start(QcMarksEditor *self, const QcPart *part, const GPtrArray *
     gtk_label_set_text(self->hint,
                        qc_mark_map_is_to_scale(part)
                            ? _("Tap the place, or use the arrow keys. The grid is 10 mm.")
-                           : _("Not to scale: the part file has no sizes. Choose a kind."));
+                           : _("Tap the zone. Not to scale: the part file has no sizes."));
     qc_mark_list_start(self->list, part, findings);
     move_focus(self);
 }
@@ -261,6 +276,7 @@ qc_marks_editor_class_init(QcMarksEditorClass *class)
     gtk_widget_class_install_action(widget, "marks.select", "i", select_mark);
     gtk_widget_class_install_action(widget, "marks.add", "s", add_mark);
     gtk_widget_class_install_action(widget, "marks.place", "(bdd)", place_mark);
+    gtk_widget_class_install_action(widget, "marks.place-in-zone", "(by)", place_mark_in_zone);
     gtk_widget_class_install_action(widget, "marks.tick", "(sb)", tick_defect);
     gtk_widget_class_install_action(widget, "marks.remove", NULL, remove_mark);
     gtk_widget_class_install_action(widget, "marks.undo", NULL, undo);
@@ -272,6 +288,8 @@ static void
 qc_marks_editor_init(QcMarksEditor *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    qc_keys_bind(self, GDK_KEY_F5, "marks.done");
+    qc_keys_bind(self, GDK_KEY_F2, "marks.back");
     qc_map_view_bind(self->map, self->list);
     qc_kind_chooser_bind(self->chooser, self->list);
     qc_mark_form_bind(self->form, self->list);
