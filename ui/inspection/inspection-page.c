@@ -24,13 +24,11 @@ struct _QcInspectionPage {
     GtkWidget *review;
     GtkWidget *notice;
     GtkLabel *notice_text;
-    GtkStack *views;
     GtkWidget *work;
     QcMarksEditor *marks;
     GtkLabel *unit;
     QcStepList *steps;
     GtkSwitch *blind;
-    GtkStack *panels;
     GtkWidget *idle;
     QcQuestionPanel *question;
     QcVerdictPanel *verdict;
@@ -62,6 +60,13 @@ takes_units(QcInspectionPage *self)
     return self->status != NULL && self->status->lot->closed_at == 0;
 }
 
+static void
+close_marks(QcInspectionPage *self)
+{
+    gtk_widget_hide(GTK_WIDGET(self->marks));
+    gtk_widget_show(self->work);
+}
+
 /* Brings the page in line with the lot, and with whether a unit is under test. */
 static void
 update(QcInspectionPage *self)
@@ -70,8 +75,9 @@ update(QcInspectionPage *self)
     gboolean decided =
         self->status != NULL && qc_lot_status_get_decision(self->status) != QC_DECISION_PENDING;
 
-    gtk_stack_set_visible_child(self->views, self->work);
-    gtk_stack_set_visible_child(self->panels, busy ? GTK_WIDGET(self->question) : self->idle);
+    close_marks(self);
+    gtk_widget_set_visible(GTK_WIDGET(self->question), busy);
+    gtk_widget_set_visible(self->idle, !busy);
     gtk_widget_hide(self->notice);
     gtk_widget_set_visible(self->decided, decided);
     gtk_widget_set_visible(self->review, !decided);
@@ -181,14 +187,9 @@ static void
 open_marks(QcInspectionPage *self)
 {
     gtk_widget_hide(self->notice);
-    gtk_stack_set_visible_child(self->views, GTK_WIDGET(self->marks));
+    gtk_widget_hide(self->work);
+    gtk_widget_show(GTK_WIDGET(self->marks));
     qc_marks_editor_start(self->marks, self->part, NULL);
-}
-
-static void
-close_marks(QcInspectionPage *self)
-{
-    gtk_stack_set_visible_child(self->views, self->work);
 }
 
 static void
@@ -402,13 +403,11 @@ qc_inspection_page_class_init(QcInspectionPageClass *class)
     gtk_widget_class_bind_template_child(widget_class, QcInspectionPage, review);
     gtk_widget_class_bind_template_child(widget_class, QcInspectionPage, notice);
     gtk_widget_class_bind_template_child(widget_class, QcInspectionPage, notice_text);
-    gtk_widget_class_bind_template_child(widget_class, QcInspectionPage, views);
     gtk_widget_class_bind_template_child(widget_class, QcInspectionPage, work);
     gtk_widget_class_bind_template_child(widget_class, QcInspectionPage, marks);
     gtk_widget_class_bind_template_child(widget_class, QcInspectionPage, unit);
     gtk_widget_class_bind_template_child(widget_class, QcInspectionPage, steps);
     gtk_widget_class_bind_template_child(widget_class, QcInspectionPage, blind);
-    gtk_widget_class_bind_template_child(widget_class, QcInspectionPage, panels);
     gtk_widget_class_bind_template_child(widget_class, QcInspectionPage, idle);
     gtk_widget_class_bind_template_child(widget_class, QcInspectionPage, question);
     gtk_widget_class_bind_template_child(widget_class, QcInspectionPage, verdict);

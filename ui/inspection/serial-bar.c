@@ -4,7 +4,6 @@
 
 struct _QcSerialBar {
     AdwBin parent;
-    GtkStack *modes;
     GtkWidget *serial_row;
     GtkEditable *serial;
     GtkWidget *retest_row;
@@ -46,7 +45,8 @@ update_actions(QcSerialBar *self)
 static void
 show_row(QcSerialBar *self, GtkWidget *row, GtkEditable *entry)
 {
-    gtk_stack_set_visible_child(self->modes, row);
+    gtk_widget_set_visible(self->serial_row, row == self->serial_row);
+    gtk_widget_set_visible(self->retest_row, row == self->retest_row);
     gtk_editable_set_text(entry, "");
     gtk_widget_grab_focus(GTK_WIDGET(entry));
     update_actions(self);
@@ -114,7 +114,6 @@ qc_serial_bar_class_init(QcSerialBarClass *class)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
 
     gtk_widget_class_set_template_from_resource(widget_class, "/lcdqc/ui/inspection/serial-bar.ui");
-    gtk_widget_class_bind_template_child(widget_class, QcSerialBar, modes);
     gtk_widget_class_bind_template_child(widget_class, QcSerialBar, serial_row);
     gtk_widget_class_bind_template_child(widget_class, QcSerialBar, serial);
     gtk_widget_class_bind_template_child(widget_class, QcSerialBar, retest_row);
