@@ -45,6 +45,7 @@ show_about(GSimpleAction *action, GVariant *argument, gpointer application)
 static const GActionEntry actions[] = {
     {"style", NULL, "s", "'system'", change_style},
     {"sound", NULL, NULL, "true", remember},
+    {"blind-check", NULL, NULL, "false", remember},
     {"full-screen", NULL, NULL, "false", change_full_screen},
     {"about", show_about},
 };
