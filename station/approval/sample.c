@@ -66,6 +66,31 @@ qc_sample_approve(QcStation *station, const QcSampleRequest *request, const QcCl
     return g_steal_pointer(&run);
 }
 
+QcRun *
+qc_sample_compare(QcStation *station, const QcSampleRequest *request, const QcClient *client,
+                  GCancellable *cancellable, GError **error)
+{
+    QcSequenceSetup setup = {.part = request->part, .client = client, .cancellable = cancellable};
+    g_autoptr(QcApproval) approval = NULL;
+    g_autoptr(QcRun) run = NULL;
+
+    if (!set_up(&setup, station, request, error) ||
+        !qc_sample_find(station, request->part, &approval, error))
+        return NULL;
+    if (approval == NULL) {
+        qc_fail(error, QC_ERROR_INPUT, "%s has no approved sample; record one first",
+                request->part->number);
+        return NULL;
+    }
+    run = qc_attempt_new(station, &setup, request->serial, request->sim_faults, error);
+    if (run == NULL || !qc_station_hold_bench(station, error))
+        return NULL;
+    setup.approved = approval->sample;
+    qc_attempt_run_outside_sample(&setup, request->sim_faults, run);
+    qc_attempt_tell(&setup, QC_EVENT_VERDICT, run);
+    return g_steal_pointer(&run);
+}
+
 static QcDb *
 get_db(QcStation *station, gboolean *simulated, GError **error)
 {

@@ -21,6 +21,11 @@ typedef struct {
 QcRun *qc_sample_approve(QcStation *station, const QcSampleRequest *request, const QcClient *client,
                          GCancellable *cancellable, GError **error);
 
+/* Tests a unit against the sample in force, as when the sample itself is used to check the bench.
+ * Nothing is stored, and the request's tolerance and credentials are not used. */
+QcRun *qc_sample_compare(QcStation *station, const QcSampleRequest *request, const QcClient *client,
+                         GCancellable *cancellable, GError **error);
+
 /* Sets @approval, for the caller to free, or to NULL where none is in force. */
 gboolean qc_sample_find(QcStation *station, const QcPart *part, QcApproval **approval,
                         GError **error);

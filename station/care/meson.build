@@ -1,1 +1,1 @@
-station_sources += files('calibration.c', 'care.c', 'check.c', 'readings.c', 'self-test.c')
+station_sources += files('calibration.c', 'care.c', 'check.c', 'hold.c', 'readings.c', 'self-test.c')

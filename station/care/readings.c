@@ -56,8 +56,9 @@ read_meter(QcInstrument *meter, GCancellable *cancellable)
     return reading;
 }
 
-static GPtrArray *
-read_meters(QcBench *bench, const char *role_name, GCancellable *cancellable, GError **error)
+GPtrArray *
+qc_care_read_meters(QcBench *bench, const char *role_name, GCancellable *cancellable,
+                    GError **error)
 {
     g_autoptr(GPtrArray) readings = g_ptr_array_new_with_free_func(reading_free);
 
@@ -85,7 +86,7 @@ read_powered(QcBench *bench, const char *role_name, const QcPart *part, GCancell
         !qc_bench_mount(bench, part, NULL, 0, error))
         return NULL;
     if (qc_sequence_hold_pattern(&setup, pattern, error))
-        readings = read_meters(bench, role_name, cancellable, error);
+        readings = qc_care_read_meters(bench, role_name, cancellable, error);
     if (!qc_sequence_power_down(bench, readings != NULL ? error : NULL))
         return NULL;
     return g_steal_pointer(&readings);
@@ -103,7 +104,7 @@ qc_care_read(QcBench *bench, const char *role_name, const QcPart *part, GCancell
     if (part != NULL)
         readings = read_powered(bench, role_name, part, cancellable, error);
     else if (qc_care_open_idle(bench, &socket_for, error))
-        readings = read_meters(bench, role_name, cancellable, error);
+        readings = qc_care_read_meters(bench, role_name, cancellable, error);
     qc_bench_unmount(bench);
     return readings;
 }

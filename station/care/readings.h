@@ -16,3 +16,7 @@ typedef struct {
  * without, the supplies are off. Leaves the bench safe. */
 GPtrArray *qc_care_read(QcBench *bench, const char *role_name, const QcPart *part,
                         GCancellable *cancellable, GError **error);
+
+/* Likewise, on a bench that is open, and as it is now. */
+GPtrArray *qc_care_read_meters(QcBench *bench, const char *role_name, GCancellable *cancellable,
+                               GError **error);

@@ -1,9 +1,9 @@
+#include "station/care/hold.h"
 #include "station/cli/command.h"
 #include "station/cli/interrupt.h"
 #include "station/cli/table.h"
 #include "station/cli/terminal-picture.h"
 #include "station/patterns/glass-drawing.h"
-#include "station/sequence.h"
 
 #include <unistd.h>
 
@@ -117,10 +117,20 @@ wait_for_release(int seconds, GCancellable *cancellable)
     g_cancellable_release_fd(cancellable);
 }
 
-static void
-tell_held(QcCall *call, const QcSequenceSetup *setup, const QcPattern *pattern, int seconds)
+typedef struct {
+    QcCall *call;
+    QcCareHold hold;
+    int seconds;
+} Holding;
+
+static gboolean
+tell_and_wait(QcBench *bench, gpointer data, GCancellable *cancellable, GError **error)
 {
-    QcSim *sim = qc_bench_get_sim(setup->bench);
+    const Holding *holding = data;
+    const QcCall *call = holding->call;
+    const QcPattern *pattern = holding->hold.pattern;
+    int seconds = holding->seconds;
+    QcSim *sim = qc_bench_get_sim(bench);
     g_autoptr(QcPicture) seen = sim != NULL ? qc_sim_look(sim) : NULL;
 
     if (call->json != NULL) {
@@ -129,44 +139,27 @@ tell_held(QcCall *call, const QcSequenceSetup *setup, const QcPattern *pattern, 
         printf("%s, page %d of %d. %s\n%s\n", pattern->name, pattern->page + 1, pattern->n_pages,
                pattern->look_for,
                sim != NULL ? "The simulated glass shows:" : "A good glass shows:");
-        qc_terminal_draw(stdout, seen != NULL ? seen : pattern->expected, &setup->part->glass);
+        qc_terminal_draw(stdout, seen != NULL ? seen : pattern->expected,
+                         &holding->hold.part->glass);
         fflush(stdout);
     }
     if (seconds > 0)
         fprintf(stderr, "The module is powered for %d s. ", seconds);
     fputs("Press Enter to switch it off.\n", stderr);
+    wait_for_release(seconds, cancellable);
+    return TRUE;
 }
 
 static gboolean
 hold_on_bench(QcCall *call, const QcPart *part, const QcPattern *pattern, GError **error)
 {
     g_autoptr(QcInterrupt) interrupt = qc_interrupt_new();
-    const char *const *sim_faults = qc_call_get_all(call, "sim-fault");
-    QcSequenceSetup setup = {
-        .part = part,
-        .visual = QC_VISUAL_SKIP,
-        .client = &(QcClient){NULL},
-        .cancellable = qc_interrupt_get_cancellable(interrupt),
-    };
-    int seconds = 0;
-    gboolean held;
+    Holding holding = {
+        call, {part, pattern, qc_call_get_all(call, "sim-fault"), tell_and_wait, &holding}, 0};
 
-    if (!qc_call_get_int(call, "seconds", 1, MAX_SECONDS, &seconds, error) ||
-        !qc_sequence_check_part(part, error))
-        return FALSE;
-    setup.bench = qc_station_get_bench(call->station, error);
-    if (setup.bench == NULL || !qc_sequence_check_bench(setup.bench, part, sim_faults, error) ||
-        !qc_station_hold_bench(call->station, error) ||
-        !qc_bench_mount(setup.bench, part, sim_faults, 0, error))
-        return FALSE;
-    held = qc_sequence_hold_pattern(&setup, pattern, error);
-    if (held) {
-        tell_held(call, &setup, pattern, seconds);
-        wait_for_release(seconds, setup.cancellable);
-    }
-    held &= qc_sequence_power_down(setup.bench, held ? error : NULL);
-    qc_bench_unmount(setup.bench);
-    return held;
+    return qc_call_get_int(call, "seconds", 1, MAX_SECONDS, &holding.seconds, error) &&
+           qc_care_hold(call->station, &holding.hold, qc_interrupt_get_cancellable(interrupt),
+                        error);
 }
 
 static gboolean

@@ -12,6 +12,9 @@ struct _QcSession {
     char *retest_reason;
     char *sim_faults[2];
     gboolean blind;
+    QcSessionWork work; /* in place of a unit of the lot; or NULL */
+    gpointer data;
+    GDestroyNotify free_data;
     GCancellable *cancellable;
 
     /* The desk's until the job is done. */
@@ -252,6 +255,33 @@ qc_session_start(const QcSessionRequest *request)
     return self;
 }
 
+static gboolean
+do_work(QcStation *station, gpointer data, GCancellable *cancellable, GError **error)
+{
+    QcSession *self = data;
+    const QcClient client = {.event = forward_event, .ask = ask, .data = self};
+    gulong waker = g_cancellable_connect(cancellable, G_CALLBACK(wake), self, NULL);
+    gboolean done = self->work(station, self->data, &client, cancellable, error);
+
+    g_cancellable_disconnect(cancellable, waker);
+    qc_station_release_bench(station);
+    return done;
+}
+
+QcSession *
+qc_session_start_work(QcSessionWork work, gpointer data, GDestroyNotify free_data)
+{
+    static const QcJob job = {do_work, end, g_object_unref};
+    QcSession *self = g_object_new(QC_TYPE_SESSION, NULL);
+
+    self->work = work;
+    self->data = data;
+    self->free_data = free_data;
+    qc_desk_add(qc_application_get_desk(QC_APP, QC_DESK_BENCH), &job, self, g_object_ref(self),
+                self->cancellable);
+    return self;
+}
+
 void
 qc_session_stop(QcSession *self)
 {
@@ -296,6 +326,8 @@ qc_session_finalize(GObject *object)
     g_clear_pointer(&self->run, qc_run_free);
     g_clear_pointer(&self->status, qc_lot_status_free);
     g_object_unref(self->cancellable);
+    if (self->free_data != NULL)
+        self->free_data(self->data);
     g_mutex_clear(&self->lock);
     g_cond_clear(&self->woken);
     g_free(self->lot);

@@ -23,6 +23,12 @@ typedef struct {
 
 /* The first signal comes after this has returned. */
 QcSession *qc_session_start(const QcSessionRequest *request);
+/* Other work on the bench that talks to a client, in the desk's thread. */
+typedef gboolean (*QcSessionWork)(QcStation *station, gpointer data, const QcClient *client,
+                                  GCancellable *cancellable, GError **error);
+/* Such a session has no run and no status. It keeps @data for as long as it lives. */
+QcSession *qc_session_start_work(QcSessionWork work, gpointer data, GDestroyNotify free_data);
+
 /* Cuts the power; "ended" follows. */
 void qc_session_stop(QcSession *self);
 
