@@ -25,23 +25,30 @@ struct _QcBenchPage {
 G_DEFINE_FINAL_TYPE(QcBenchPage, qc_bench_page, QC_TYPE_PAGE)
 
 static gboolean
-is_busy(QcPage *page)
+is_working(QcBenchPage *self)
 {
-    QcPage *section = QC_BENCH_PAGE(page)->entered;
+    QcPage *section = self->entered;
 
     return section != NULL && QC_PAGE_GET_CLASS(section)->is_busy != NULL &&
            QC_PAGE_GET_CLASS(section)->is_busy(section);
+}
+
+static gboolean
+is_busy(QcPage *page)
+{
+    QcBenchPage *self = QC_BENCH_PAGE(page);
+
+    return is_working(self) && QC_PAGE_GET_CLASS(self->entered)->leave == NULL;
 }
 
 void
 qc_bench_section_tell_busy(gpointer section)
 {
     QcBenchPage *self = QC_BENCH_PAGE(gtk_widget_get_ancestor(section, QC_TYPE_BENCH_PAGE));
-    gboolean busy = is_busy(QC_PAGE(self));
 
-    gtk_widget_set_sensitive(self->choices, !busy);
-    gtk_widget_set_visible(self->stop, busy);
-    gtk_widget_action_set_enabled(GTK_WIDGET(self), "bench.stop", busy);
+    gtk_widget_set_sensitive(self->choices, !is_busy(QC_PAGE(self)));
+    gtk_widget_set_visible(self->stop, is_working(self));
+    gtk_widget_action_set_enabled(GTK_WIDGET(self), "bench.stop", is_working(self));
 }
 
 void
@@ -79,6 +86,7 @@ enter_section(QcBenchPage *self)
         QC_PAGE_GET_CLASS(section)->enter(
             section,
             gtk_string_list_get_string(self->sources, gtk_drop_down_get_selected(self->part)));
+    qc_bench_section_tell_busy(section);
 }
 
 static void
@@ -156,7 +164,7 @@ take_scan(QcPage *page, const char *scan)
     QcBenchPage *self = QC_BENCH_PAGE(page);
     QcPageClass *class = QC_PAGE_GET_CLASS(self->entered);
 
-    if (is_busy(page))
+    if (is_working(self))
         return FALSE;
     if (class->take_scan != NULL && class->take_scan(self->entered, scan))
         return TRUE;

@@ -213,6 +213,13 @@ enter(QcPage *page, const char *part)
     qc_bench_section_add_job(self, &job, g_new0(char *, 2));
 }
 
+static void
+leave(QcPage *page)
+{
+    if (QC_BENCH_CHECK(page)->running)
+        qc_desk_cancel(qc_application_get_desk(QC_APP, QC_DESK_BENCH));
+}
+
 static gboolean
 is_busy(QcPage *page)
 {
@@ -234,6 +241,7 @@ qc_bench_check_class_init(QcBenchCheckClass *class)
 
     G_OBJECT_CLASS(class)->finalize = qc_bench_check_finalize;
     QC_PAGE_CLASS(class)->enter = enter;
+    QC_PAGE_CLASS(class)->leave = leave;
     QC_PAGE_CLASS(class)->is_busy = is_busy;
     gtk_widget_class_set_template_from_resource(widget_class, "/lcdqc/ui/bench/check.ui");
     gtk_widget_class_bind_template_child(widget_class, QcBenchCheck, list);

@@ -87,21 +87,25 @@ qc_bench_list_show_waiting(QcBenchList *self, const char *title)
     qc_bench_list_show_note(self, NULL, title, "");
 }
 
+const char *
+qc_bench_name_error(const GError *error)
+{
+    if (g_error_matches(error, QC_ERROR, QC_ERROR_STATION))
+        return _("The Bench Is Not Ready");
+    if (g_error_matches(error, QC_ERROR, QC_ERROR_NO_ANSWER))
+        return _("The Module Does Not Answer");
+    return _("Check the Setup");
+}
+
 void
 qc_bench_list_show_error(QcBenchList *self, const GError *error)
 {
-    const char *title = _("Check the Setup");
-
-    if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED)) {
+    if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
         qc_bench_list_show_note(self, "media-playback-stop-symbolic", _("Stopped"),
                                 _("The power is off."));
-        return;
-    }
-    if (g_error_matches(error, QC_ERROR, QC_ERROR_STATION))
-        title = _("The Bench Is Not Ready");
-    else if (g_error_matches(error, QC_ERROR, QC_ERROR_NO_ANSWER))
-        title = _("The Module Does Not Answer");
-    qc_bench_list_show_note(self, "dialog-warning-symbolic", title, error->message);
+    else
+        qc_bench_list_show_note(self, "dialog-warning-symbolic", qc_bench_name_error(error),
+                                error->message);
 }
 
 void

@@ -13,6 +13,8 @@ G_DECLARE_FINAL_TYPE(QcBenchList, qc_bench_list, QC, BENCH_LIST, AdwBin)
 
 /* @word with the icon and the colour of @level. */
 QcTerm qc_bench_term(QcCareLevel level, const char *word);
+/* A heading for the error. */
+const char *qc_bench_name_error(const GError *error);
 
 void qc_bench_list_show_note(QcBenchList *self, const char *icon, const char *title,
                              const char *text);

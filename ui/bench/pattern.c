@@ -187,7 +187,10 @@ ended(QcBenchPattern *self, const GError *error)
     g_clear_object(&self->session);
     show_power(self);
     show_choice(self);
-    qc_window_show_error(qc_window_of(self), _("The Pattern Cannot Be Held"), error);
+    /* The fault may be a supply that did not switch off. */
+    if (g_error_matches(error, QC_ERROR, QC_ERROR_STATION))
+        qc_badge_show(self->power, qc_bench_term(QC_CARE_FAULT, _("Bench fault")));
+    qc_window_show_error(qc_window_of(self), qc_bench_name_error(error), error);
 }
 
 static void
@@ -260,6 +263,15 @@ enter(QcPage *page, const char *part)
     qc_bench_section_add_job(self, &job, album);
 }
 
+static void
+leave(QcPage *page)
+{
+    QcBenchPattern *self = QC_BENCH_PATTERN(page);
+
+    if (self->session != NULL)
+        qc_session_stop(self->session);
+}
+
 static gboolean
 is_busy(QcPage *page)
 {
@@ -271,8 +283,7 @@ qc_bench_pattern_dispose(GObject *object)
 {
     QcBenchPattern *self = QC_BENCH_PATTERN(object);
 
-    if (self->session != NULL)
-        qc_session_stop(self->session);
+    leave(QC_PAGE(self));
     g_clear_object(&self->session);
     g_clear_pointer(&self->album, album_release);
     G_OBJECT_CLASS(qc_bench_pattern_parent_class)->dispose(object);
@@ -285,6 +296,7 @@ qc_bench_pattern_class_init(QcBenchPatternClass *class)
 
     G_OBJECT_CLASS(class)->dispose = qc_bench_pattern_dispose;
     QC_PAGE_CLASS(class)->enter = enter;
+    QC_PAGE_CLASS(class)->leave = leave;
     QC_PAGE_CLASS(class)->is_busy = is_busy;
     g_type_ensure(QC_TYPE_BADGE);
     gtk_widget_class_set_template_from_resource(widget_class, "/lcdqc/ui/bench/pattern.ui");

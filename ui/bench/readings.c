@@ -6,6 +6,7 @@
 #include "ui/bench/sections.h"
 #include "ui/inspection/session.h"
 #include "ui/keys.h"
+#include "ui/window.h"
 
 #define REFRESH_MS 400
 #define RETRY_MS 2000
@@ -151,10 +152,8 @@ refresh_later(QcBenchReadings *self)
 }
 
 static void
-leave(QcPage *page)
+drop_session(QcBenchReadings *self)
 {
-    QcBenchReadings *self = QC_BENCH_READINGS(page);
-
     g_clear_handle_id(&self->timer, g_source_remove);
     if (self->session != NULL) {
         g_signal_handlers_disconnect_by_data(self->session, self);
@@ -162,6 +161,24 @@ leave(QcPage *page)
     }
     g_clear_object(&self->session);
     self->watch = NULL;
+}
+
+static void
+tell_power_fault(QcWindow *window, const GError *error)
+{
+    qc_window_show_error(window, qc_bench_name_error(error), error);
+}
+
+/* A supply that does not switch off is told on whichever page is in view by then. */
+static void
+leave(QcPage *page)
+{
+    QcBenchReadings *self = QC_BENCH_READINGS(page);
+
+    if (is_busy(page))
+        g_signal_connect_object(self->session, "ended", G_CALLBACK(tell_power_fault),
+                                qc_window_of(self), G_CONNECT_SWAPPED);
+    drop_session(self);
 }
 
 static void start(QcBenchReadings *self, const char *part);
@@ -180,7 +197,7 @@ ended(QcBenchReadings *self, const GError *error)
 {
     gboolean was_powered = is_busy(QC_PAGE(self));
 
-    leave(QC_PAGE(self));
+    drop_session(self);
     qc_bench_section_tell_busy(self);
     gtk_widget_action_set_enabled(GTK_WIDGET(self), "readings.power", TRUE);
     qc_bench_list_show_error(self->list, error);
@@ -194,7 +211,7 @@ ended(QcBenchReadings *self, const GError *error)
 static void
 start(QcBenchReadings *self, const char *part)
 {
-    leave(QC_PAGE(self));
+    drop_session(self);
     self->watch = g_new0(Watch, 1);
     self->watch->part = g_strdup(part);
     self->session = qc_session_start_work(watch_meters, self->watch, watch_free);
@@ -228,7 +245,7 @@ enter(QcPage *page, const char *part)
 static void
 qc_bench_readings_dispose(GObject *object)
 {
-    leave(QC_PAGE(object));
+    drop_session(QC_BENCH_READINGS(object));
     g_clear_pointer(&QC_BENCH_READINGS(object)->part, g_free);
     G_OBJECT_CLASS(qc_bench_readings_parent_class)->dispose(object);
 }

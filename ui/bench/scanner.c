@@ -5,6 +5,8 @@
 #include "ui/bench/list.h"
 #include "ui/bench/sections.h"
 
+#define GS 0x1d
+
 struct _QcBenchScanner {
     QcPage parent;
     GtkWidget *card;
@@ -18,17 +20,20 @@ static char *
 make_visible(const char *scan)
 {
     static const char *const names[' '] = {
-        [0x04] = "EOT", ['\t'] = "TAB", [0x1d] = "GS", [0x1e] = "RS"};
+        [0x04] = "EOT", ['\t'] = "TAB", [GS] = "GS", [0x1e] = "RS"};
     g_autofree char *valid = g_utf8_make_valid(scan, -1);
     GString *text = g_string_new(NULL);
 
-    for (const guchar *c = (const guchar *)valid; *c != '\0'; c++) {
-        if (*c >= ' ')
-            g_string_append_c(text, (char)*c);
-        else if (names[*c] != NULL)
-            g_string_append_printf(text, "‹%s›", names[*c]);
+    for (const char *at = valid; *at != '\0'; at = g_utf8_next_char(at)) {
+        gunichar character = g_utf8_get_char(at);
+
+        if (character < G_N_ELEMENTS(names) && names[character] != NULL)
+            g_string_append_printf(text, "‹%s›", names[character]);
+        else if (!g_unichar_isprint(character) ||
+                 g_unichar_type(character) == G_UNICODE_PRIVATE_USE)
+            g_string_append_printf(text, "‹U+%04X›", character);
         else
-            g_string_append_printf(text, "‹%02X›", *c);
+            g_string_append_unichar(text, character);
     }
     return g_string_free(text, FALSE);
 }
@@ -70,6 +75,9 @@ show_label(QcBenchList *list, const char *scan)
     }
     qc_bench_list_begin(list, qc_bench_term(QC_CARE_OK, _("Carton label")),
                         _("Compare the fields with what is printed on the label."));
+    qc_bench_list_add(list, _("Separators"), NULL,
+                      strchr(scan, GS) != NULL ? _("Control characters") : _("Substitute signs"),
+                      QC_NO_TERM);
     for (guint i = 0; i < label->fields->len; i++) {
         const QcLabelField *field = &g_array_index(label->fields, QcLabelField, i);
         g_autofree char *title =

@@ -1,5 +1,6 @@
 /* The sections of the bench page. Each is entered with the chosen part's number or file, and again
- * when that changes. While one is busy, Stop cancels the jobs of the bench desk. */
+ * when that changes. While one is busy, Stop cancels the jobs of the bench desk. A section with a
+ * leave method stops there; any other cannot be left while it is busy. */
 #pragma once
 
 #include "ui/page.h"
