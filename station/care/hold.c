@@ -24,14 +24,10 @@ qc_care_hold(QcStation *station, const QcCareHold *hold, GCancellable *cancellab
         return FALSE;
     held = qc_sequence_hold_pattern(&setup, hold->pattern, &trouble) &&
            hold->meanwhile(setup.bench, hold->data, cancellable, &trouble);
-    /* A stop must not hide a supply that stays on. */
-    if (g_error_matches(trouble, G_IO_ERROR, G_IO_ERROR_CANCELLED))
-        g_clear_error(&trouble);
-    safe = qc_sequence_power_down(setup.bench, trouble == NULL ? &trouble : NULL);
+    safe = qc_sequence_power_down(setup.bench, error);
     qc_bench_unmount(setup.bench);
-    if (trouble != NULL)
+    /* Neither a stop nor another fault may hide a supply that stays on. */
+    if (safe && !held)
         g_propagate_error(error, g_steal_pointer(&trouble));
-    else if (!held)
-        g_cancellable_set_error_if_cancelled(cancellable, error);
     return held && safe;
 }
