@@ -24,7 +24,9 @@ def choose(app, section):
 
 def choose_part(app, station, number):
     numbers = [part["number"] for part in station.json("parts")["parts"]]
-    app.find("Part", "combo box").querySelection().selectChild(numbers.index(number))
+    app.key("alt+p")
+    app.find(numbers[-1])
+    app.key(*["Down"] * numbers.index(number), "Return")
 
 
 def answer_until(app, key, text):
