@@ -31,6 +31,8 @@ class Desktop:
             warnings.simplefilter("ignore", DeprecationWarning)
             import pyatspi
         self.atspi = pyatspi
+        # By default AT-SPI gives up on a busy app within a second.
+        pyatspi.setTimeout(DEADLINE_S * 1000, DEADLINE_S * 1000)
         self.root = pyatspi.Registry.getDesktop(0)
 
     def serve(self, *words):
@@ -90,33 +92,58 @@ class App:
             assert time.monotonic() < deadline, f"no {what} among {self.texts()}"
             time.sleep(0.05)
 
+    def is_drawn(self, node):
+        box = node.get_extents(self.desktop.atspi.WINDOW_COORDS)
+        return node.contains(box.x + box.width // 2, box.y + box.height // 2,
+                             self.desktop.atspi.WINDOW_COORDS)
+
+    def children(self, node):
+        """(Widget, name) for each child in view, dialogs first. Each read is a round trip."""
+        indexes = range(node.childCount)
+        for index in reversed(indexes) if node is self.root else indexes:
+            child = node.get_child_at_index(index)
+            if child is None or not child.getState().contains(self.desktop.atspi.STATE_VISIBLE):
+                continue
+            name = child.name
+            # GTK 4.8 calls every page of a stack visible.
+            if name == "GtkStackPage":
+                yield from (page for page in self.children(child) if self.is_drawn(page[0]))
+            elif name != "GtkScrollbar":
+                yield child, name
+
+    def descendants(self, node):
+        for child, name in self.children(node):
+            yield child, name
+            yield from self.descendants(child)
+
     def walk(self, node=None):
         """Every widget in view, dialogs first."""
-        for child in reversed(list(self.root)) if node is None else node:
-            if child is not None and child.getState().contains(self.desktop.atspi.STATE_VISIBLE):
-                yield child
-                yield from self.walk(child)
+        return (child for child, _ in self.descendants(self.root if node is None else node))
 
     def texts(self):
-        return [node.name for node in self.walk() if node.name]
+        return [name for _, name in self.descendants(self.root) if name]
 
     def look(self, text, role=None):
         """The first widget whose accessible name holds the text, or None."""
-        return next((node for node in self.walk() if text in node.name.replace("_", "")
-                     and role in (None, node.getRoleName())), None)
+        return next((node for node, name in self.descendants(self.root)
+                     if text in name.replace("_", "")
+                     and (role is None or role == node.getRoleName())), None)
 
     def find(self, text, role=None):
         return self.wait(lambda: self.look(text, role), repr(text))
 
     def press(self, text, role="push button"):
-        self.find(text, role).queryAction().doAction(0)
+        def ready():
+            node = self.look(text, role)
+            if node is not None and node.getState().contains(self.desktop.atspi.STATE_SENSITIVE):
+                return node
+
+        self.wait(ready, f"enabled {text!r}").do_action(0)
 
     def unnamed(self, node=None, path=""):
         """The controls in view that a screen reader cannot name. A control speaks for its parts."""
-        for child in self.root if node is None else node:
-            if child is None or not child.getState().contains(self.desktop.atspi.STATE_VISIBLE):
-                continue
-            role, name = child.getRoleName(), child.name
+        for child, name in self.children(self.root if node is None else node):
+            role = child.getRoleName()
             if name == "AdwToastWidget":  # libadwaita 1.2 does not name its close button.
                 continue
             if role not in CONTROLS:
@@ -145,26 +172,34 @@ class App:
 
     def fill(self, name, text):
         """Replaces a text field's content."""
-        self.find(name, "text").queryEditableText().setTextContents(text)
+        self.find(name, "text").set_text_contents(text)
 
     def choose_fault(self, fault):
         """Gives the next simulated module a fault, written as for --sim-fault."""
         kind, _, value = fault.partition(":")
         self.press("Choose Fault")
         row = self.find(kind + ":" * bool(value), "label").parent
-        row.parent.querySelection().selectChild(row.getIndexInParent())
+        row.parent.select_child(row.getIndexInParent())
         if value:
             self.fill("Value of the fault", value)
         self.press("Set Fault")
         self.find(f"Next module: {fault}")
-        self.wait(lambda: self.root.childCount == 1, "closed dialog")
+        self.leave_dialog()
+
+    def leave_dialog(self):
+        """Waits until the dialog has closed, and hands the keys back as a window manager would."""
+        self.wait(lambda: len(list(self.children(self.root))) == 1, "closed dialog")
         self.x("windowfocus", self.window)
 
     def screenshot(self, path):
         subprocess.run(["import", "-window", "root", str(path)], env=self.env, check=True)
 
     def close(self):
-        if self.process.poll() is None:
-            self.process.terminate()
-            assert self.process.wait(DEADLINE_S) == 0, self.log.read_text()
+        """Asserts that the app ends cleanly, unless the test has killed it."""
+        ends = (0,) if self.process.poll() is None else (0, -signal.SIGKILL)
+        self.process.terminate()
+        try:
+            assert self.process.wait(DEADLINE_S) in ends, self.log.read_text()
+        finally:
+            self.process.kill()
         assert "WARNING" not in self.log.read_text(), self.log.read_text()
