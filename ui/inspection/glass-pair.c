@@ -1,12 +1,15 @@
 #include "ui/inspection/glass-pair.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 
 #include "station/patterns/glass-drawing.h"
 #include "ui/widgets/glass-view.h"
 
-#define GAP_PX 12
+#define GAP_PX 8
 #define CAPTION_PX 20
+/* The drawing that the inspector judges by is the larger one. */
+#define EXPECTED_SHARE 0.61
 
 struct _QcGlassPair {
     GtkWidget parent;
@@ -48,7 +51,7 @@ qc_glass_pair_measure(GtkWidget *widget, GtkOrientation orientation, int for_siz
 
     gtk_widget_measure(self->expected_box, orientation, -1, &first, NULL, NULL, NULL);
     gtk_widget_measure(self->simulated_box, orientation, -1, &second, NULL, NULL, NULL);
-    *minimum = *natural = 2 * MAX(first, second) + GAP_PX;
+    *minimum = *natural = (int)ceil(MAX(first, second) / (1 - EXPECTED_SHARE)) + GAP_PX;
 }
 
 static double
@@ -61,15 +64,20 @@ static void
 qc_glass_pair_size_allocate(GtkWidget *widget, int width, int height, int baseline)
 {
     QcGlassPair *self = QC_GLASS_PAIR(widget);
-    const GtkAllocation beside = {0, 0, (width - GAP_PX) / 2, height};
-    const GtkAllocation above = {0, 0, width, (height - GAP_PX) / 2};
+    const GtkAllocation beside = {0, 0, (int)((width - GAP_PX) * EXPECTED_SHARE), height};
+    const GtkAllocation above = {0, 0, width, (int)((height - GAP_PX) * EXPECTED_SHARE)};
     GtkAllocation first = {0, 0, width, height}, second = first;
 
     if (gtk_widget_get_visible(self->expected_box) && gtk_widget_get_visible(self->simulated_box)) {
-        first = second =
-            get_drawn_width(self, &beside) >= get_drawn_width(self, &above) ? beside : above;
-        second.x = width - second.width;
-        second.y = height - second.height;
+        if (get_drawn_width(self, &beside) >= get_drawn_width(self, &above)) {
+            first = beside;
+            second.x = first.width + GAP_PX;
+        } else {
+            first = above;
+            second.y = first.height + GAP_PX;
+        }
+        second.width -= second.x;
+        second.height -= second.y;
     }
     if (gtk_widget_get_visible(self->expected_box))
         gtk_widget_size_allocate(self->expected_box, &first, -1);

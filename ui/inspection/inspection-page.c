@@ -65,6 +65,7 @@ close_marks(QcInspectionPage *self)
 {
     gtk_widget_hide(GTK_WIDGET(self->marks));
     gtk_widget_show(self->work);
+    gtk_widget_grab_focus(GTK_WIDGET(self->question));
 }
 
 /* Brings the page in line with the lot, and with whether a unit is under test. */
@@ -243,8 +244,8 @@ static void
 show_start(QcInspectionPage *self, const char *serial)
 {
     clear_steps(self, serial != NULL ? serial : _("Module without a serial"));
-    qc_question_panel_show_work(self->question, _("Starting"));
     update(self);
+    qc_question_panel_show_work(self->question, _("Starting"));
 }
 
 static void
@@ -317,7 +318,7 @@ take_serial(QcInspectionPage *self, const char *serial)
     } else if (serial == NULL) {
         start_test(self, NULL, NULL);
     } else if (*trimmed == '\0') {
-        show_refusal(self, _("Serial Missing"), _("Scan or type the module’s serial first."));
+        show_notice(self, _("Scan or type the module’s serial first."));
     } else if (qc_label_is_label(serial)) {
         show_refusal(self, _("Not a Serial"),
                      _("That is a carton label. Scan the serial on the module."));

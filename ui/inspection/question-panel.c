@@ -57,7 +57,7 @@ static const struct {
     [QC_QUESTION_TOUCH] = {NULL, NULL, N_("Touching"), N_("Cannot Touch")},
     [QC_QUESTION_READING] = {NULL, "document-edit-symbolic", N_("Take Reading"), N_("No Reading")},
     [QC_QUESTION_COUNT] = {N_("Blind check"), "view-reveal-symbolic", N_("Take Count"),
-                           N_("Defect")},
+                           N_("Cannot Count")},
 };
 
 void
@@ -82,6 +82,7 @@ qc_question_panel_show_work(QcQuestionPanel *self, const char *title)
     gtk_label_set_text(self->text, _("The station is testing. Leave the module in the socket."));
     for (gsize i = 0; i < G_N_ELEMENTS(unused); i++)
         gtk_widget_hide(unused[i]);
+    gtk_widget_grab_focus(GTK_WIDGET(self));
     gtk_widget_show(self->plain);
     gtk_widget_show(GTK_WIDGET(self->spinner));
     gtk_spinner_start(self->spinner);
@@ -121,8 +122,10 @@ show_inputs(QcQuestionPanel *self, const QcQuestion *question)
     gtk_widget_set_visible(GTK_WIDGET(self->counts), counts);
     gtk_widget_set_visible(self->value_row, takes_value);
     gtk_widget_set_visible(self->remark_row, takes_remark);
-    if (takes_value || takes_remark)
-        gtk_widget_grab_focus(GTK_WIDGET(takes_value ? self->value : self->remark));
+    /* Never on a button, which a stray Enter would press. */
+    gtk_widget_grab_focus(takes_value    ? GTK_WIDGET(self->value)
+                          : takes_remark ? GTK_WIDGET(self->remark)
+                                         : GTK_WIDGET(self));
     name_button(self->yes, self->yes_label, _(forms[self->kind].yes));
     name_button(self->no, self->no_label, _(forms[self->kind].no));
     gtk_widget_set_opacity(self->back, self->can_go_back ? 1 : 0.4);

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "station/outcome.h"
+#include "ui/inspection/step-row.h"
 #include "ui/widgets/terms.h"
 
 struct _QcVerdictPanel {
@@ -123,15 +124,37 @@ describe_clause(const QcRun *run)
     return g_strdup_printf(_("Clause: %s"), clause);
 }
 
+/* The step that the run's verdict comes from, or NULL. */
+static const QcStep *
+find_cause(const QcRun *run)
+{
+    for (guint i = 0; i < run->steps->len; i++) {
+        const QcStep *step = run->steps->pdata[i];
+        g_autofree char *prefix = g_strconcat(step->name, ": ", NULL);
+
+        if (run->detail != NULL && g_str_has_prefix(run->detail, prefix))
+            return step;
+    }
+    return NULL;
+}
+
+static char *
+describe_unit(const QcRun *run, const QcStep *cause)
+{
+    g_autofree char *step = cause != NULL ? qc_step_name_to_title(cause->name) : NULL;
+    const char *class_word =
+        run->defect_class != QC_CLASS_NONE ? qc_term_for_class(run->defect_class).word : NULL;
+
+    return g_strjoin(" · ", run->serial, step, class_word, NULL);
+}
+
 void
 qc_verdict_panel_show_run(QcVerdictPanel *self, const QcRun *run, const QcLotStatus *status)
 {
     QcTerm term = qc_term_for_verdict(run->verdict);
     g_autofree char *word = g_utf8_strup(term.word, -1);
-    g_autofree char *unit =
-        run->defect_class != QC_CLASS_NONE
-            ? g_strdup_printf("%s · %s", run->serial, qc_term_for_class(run->defect_class).word)
-            : g_strdup(run->serial);
+    const QcStep *cause = find_cause(run);
+    g_autofree char *unit = describe_unit(run, cause);
     g_autofree char *clause = describe_clause(run);
     g_autofree char *notes = list_notes(run, status);
     gboolean is_last = status != NULL && qc_verdict_is_valid(run->verdict) &&
@@ -142,7 +165,7 @@ qc_verdict_panel_show_run(QcVerdictPanel *self, const QcRun *run, const QcLotSta
               &(Card){{word, term.icon, qc_verdict_is_valid(run->verdict) ? term.style : "warning"},
                       .loud = TRUE,
                       .unit = unit,
-                      .reason = run->detail,
+                      .reason = cause != NULL ? cause->detail : run->detail,
                       .clause = clause,
                       .advice = is_last ? NULL : _(advice[run->verdict]),
                       .notes = notes});
