@@ -43,6 +43,12 @@ on_changed(QcFigureField *self)
     qc_mark_list_set_figure(self->list, self->figure.name, value);
 }
 
+static void
+go_on(GtkWidget *entry)
+{
+    gtk_widget_activate_action(entry, "form.next-field", NULL);
+}
+
 QcFigureField *
 qc_figure_field_new(QcMarkList *list, const QcFigureSpec *figure)
 {
@@ -60,6 +66,7 @@ qc_figure_field_new(QcMarkList *list, const QcFigureSpec *figure)
     if (!isnan(value))
         gtk_editable_set_text(self->entry, QC_NUMBER(value));
     g_signal_connect_swapped(self->entry, "changed", G_CALLBACK(on_changed), self);
+    g_signal_connect(self->entry, "activate", G_CALLBACK(go_on), NULL);
     return self;
 }
 

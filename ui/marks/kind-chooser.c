@@ -1,5 +1,7 @@
 #include "ui/marks/kind-chooser.h"
 
+#include <glib/gi18n.h>
+
 typedef struct {
     const QcDefectKind *kind;
     GtkWidget *control;
@@ -10,6 +12,7 @@ struct _QcKindChooser {
     GtkBox parent;
     GtkWidget *switcher;
     GtkWidget *prompt;
+    GtkLabel *question;
     GtkStack *stack;
     GtkBox *measured;
     GtkBox *checklist;
@@ -103,6 +106,15 @@ on_started(QcKindChooser *self)
     gtk_stack_set_visible_child_name(self->stack, "measured");
 }
 
+static void
+ask_kind(QcKindChooser *self, char zone)
+{
+    g_autofree char *in_zone = g_strdup_printf(_("What kind of mark is in zone %c?"), zone);
+
+    gtk_label_set_text(self->question, zone != 0 ? in_zone : _("What kind of mark is there?"));
+    gtk_stack_set_visible_child_name(self->stack, "measured");
+}
+
 /* A place on the drawing can only take a kind that lies on the glass. */
 static void
 on_changed(QcKindChooser *self)
@@ -116,7 +128,7 @@ on_changed(QcKindChooser *self)
     gtk_widget_set_visible(self->switcher, !placed);
     gtk_widget_set_visible(self->prompt, placed);
     if (placed)
-        gtk_stack_set_visible_child_name(self->stack, "measured");
+        ask_kind(self, mark->zone);
     for (guint i = 0; i < self->choices->len; i++) {
         const Choice *choice = &g_array_index(self->choices, Choice, i);
         gboolean offered = !placed || choice->kind->on_glass;
@@ -189,6 +201,7 @@ qc_kind_chooser_class_init(QcKindChooserClass *class)
     gtk_widget_class_set_template_from_resource(widget, "/lcdqc/ui/marks/kind-chooser.ui");
     gtk_widget_class_bind_template_child(widget, QcKindChooser, switcher);
     gtk_widget_class_bind_template_child(widget, QcKindChooser, prompt);
+    gtk_widget_class_bind_template_child(widget, QcKindChooser, question);
     gtk_widget_class_bind_template_child(widget, QcKindChooser, stack);
     gtk_widget_class_bind_template_child(widget, QcKindChooser, measured);
     gtk_widget_class_bind_template_child(widget, QcKindChooser, checklist);

@@ -190,6 +190,14 @@ check_other_defect(QcMarksEditor *self)
     return FALSE;
 }
 
+static gboolean
+is_blank(QcMarksEditor *self)
+{
+    const QcMarkState *now = &self->list->now;
+
+    return now->marks->len == 0 && now->other_class == QC_CLASS_NONE && *now->other_words == '\0';
+}
+
 static void
 hand_in(GtkWidget *widget, const char *action, GVariant *unused)
 {
@@ -197,6 +205,11 @@ hand_in(GtkWidget *widget, const char *action, GVariant *unused)
     g_autofree char *lack = NULL;
     g_autofree char *advice = NULL;
 
+    /* The inspector came to report a defect, so an F5 out of habit must not pass the unit. */
+    if (is_blank(self)) {
+        refuse(self, _("Nothing is entered"), _("Enter the defect, or press F2 to go back."));
+        return;
+    }
     if (!may_leave_mark(self) || !check_marks(self) || !check_other_defect(self))
         return;
     lack = qc_summary_describe_lack(self->list);
@@ -214,10 +227,8 @@ static void
 go_back(GtkWidget *widget, const char *action, GVariant *unused)
 {
     QcMarksEditor *self = QC_MARKS_EDITOR(widget);
-    const QcMarkState *now = &self->list->now;
 
-    if ((now->marks->len == 0 && now->other_class == QC_CLASS_NONE && *now->other_words == '\0') ||
-        g_strcmp0(self->warned, "cancelled") == 0) {
+    if (is_blank(self) || g_strcmp0(self->warned, "cancelled") == 0) {
         g_signal_emit_by_name(self, "cancelled");
         return;
     }
