@@ -53,9 +53,10 @@ class Editor:
 
 
 def start(station, open_app, part, **options):
-    """With a lot of the part, less its patterns."""
+    """With a lot of the part, cut down to two patterns."""
     text = (ROOT / "criteria" / "parts" / f"{part}.yaml").read_text()
-    station.open_lot(part=station.write("part.yaml", re.sub(r".*{kind: pattern,.*\n", "", text)))
+    text = re.sub(r".*{kind: pattern, subject: (?!all-o).*\n", "", text)
+    station.open_lot(part=station.write("part.yaml", text))
     app = open_app(**options)
     resume_lot(app)
     return app
