@@ -2,8 +2,7 @@
 
 #include <glib/gi18n.h>
 
-#include "station/severity.h"
-#include "ui/dialogs/act-dialog.h"
+#include "ui/dialogs/severity-dialog.h"
 #include "ui/history/class-card.h"
 #include "ui/widgets/terms.h"
 #include "ui/window.h"
@@ -13,12 +12,11 @@
 static const struct {
     QcSwitchKind kind;
     const char *button;
-    const char *heading;
 } acts[] = {
-    {QC_SWITCH_CONSENT, N_("Take _Reduced…"), N_("Take Reduced Inspection?")},
-    {QC_SWITCH_SET_NORMAL, N_("Set N_ormal…"), N_("Set Normal Inspection?")},
-    {QC_SWITCH_SET_TIGHTENED, N_("Set _Tightened…"), N_("Set Tightened Inspection?")},
-    {QC_SWITCH_RESUME, N_("Res_ume…"), N_("Resume on Tightened Inspection?")},
+    {QC_SWITCH_CONSENT, N_("Take _Reduced…")},
+    {QC_SWITCH_SET_NORMAL, N_("Set N_ormal…")},
+    {QC_SWITCH_SET_TIGHTENED, N_("Set _Tightened…")},
+    {QC_SWITCH_RESUME, N_("Res_ume…")},
 };
 
 typedef struct {
@@ -69,28 +67,6 @@ offer_acts(QcStandingView *self)
 }
 
 static void
-free_change(gpointer data)
-{
-    QcSeverityChange *change = data;
-
-    g_free((char *)change->supplier);
-    g_free((char *)change->part);
-    g_free(change);
-}
-
-static gboolean
-change_severity(QcStation *station, const QcCredentials *credentials, const char *reason,
-                gpointer data, GError **error)
-{
-    QcSeverityChange change = *(QcSeverityChange *)data;
-    g_autoptr(QcSwitchStanding) standing = NULL;
-
-    change.reason = reason;
-    standing = qc_severity_change(station, &change, credentials, error);
-    return standing != NULL;
-}
-
-static void
 on_changed(gpointer self, gpointer data)
 {
     qc_window_tell(qc_window_of(self), _("The severity is changed for lots opened from now on."));
@@ -101,29 +77,9 @@ static void
 confirm_act(GtkWidget *widget, const char *action, GVariant *argument)
 {
     QcStandingView *self = QC_STANDING_VIEW(widget);
-    int i = g_variant_get_int32(argument);
-    QcSeverityChange change = make_change(self, i);
-    gboolean major = qc_severity_change_applies(&change, self->standing, QC_CLASS_MAJOR);
-    gboolean minor = qc_severity_change_applies(&change, self->standing, QC_CLASS_MINOR);
-    const char *one_class = major ? _("Major defects") : _("Minor defects");
-    g_autofree char *body =
-        g_strdup_printf(_("%s from %s\n%s, in lots opened from now on"), change.part,
-                        change.supplier, major && minor ? _("Major and minor defects") : one_class);
-    const QcAct act = {
-        .heading = _(acts[i].heading),
-        .body = body,
-        .verb = _("Change Severity"),
-        .reason = QC_REASON_REQUIRED,
-        .needs_supervisor = TRUE,
-        .desk = QC_DESK_RECORDS,
-        .work = change_severity,
-        .done = on_changed,
-        .free_data = free_change,
-    };
+    const QcSeverityChange change = make_change(self, g_variant_get_int32(argument));
 
-    change.supplier = g_strdup(change.supplier);
-    change.part = g_strdup(change.part);
-    qc_act_dialog_present(self, &act, g_memdup2(&change, sizeof change));
+    qc_severity_dialog_present(self, &change, self->standing, on_changed);
 }
 
 static void

@@ -3,21 +3,16 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+#include "ui/widgets/badge.h"
+
 struct _QcClassPlanCard {
     GtkBox parent;
-    GtkLabel *title, *severity, *risks;
+    GtkLabel *title, *risks;
+    QcBadge *severity;
     GtkGrid *stages;
 };
 
 G_DEFINE_FINAL_TYPE(QcClassPlanCard, qc_class_plan_card, GTK_TYPE_BOX)
-
-static const struct {
-    const char *title, *style;
-} severities[] = {
-    [QC_SEVERITY_NORMAL] = {N_("Normal"), "accent"},
-    [QC_SEVERITY_TIGHTENED] = {N_("Tightened"), "warning"},
-    [QC_SEVERITY_REDUCED] = {N_("Reduced"), "success"},
-};
 
 static void
 show_stages(QcClassPlanCard *self, const QcPlan *plan, QcClass defect_class)
@@ -58,16 +53,13 @@ void
 qc_class_plan_card_show(QcClassPlanCard *self, const QcLotPreview *preview, QcClass defect_class)
 {
     const QcPlan *plan = &preview->plan;
-    const QcSeverity severity = plan->classes[defect_class].severity;
     g_autofree char *risks = describe_risks(&preview->risks[defect_class], plan->scheme.counting);
     g_autofree char *title =
         g_strdup_printf(defect_class == QC_CLASS_MAJOR ? _("Major, AQL %s") : _("Minor, AQL %s"),
                         qc_aql_format(plan->scheme.aql[defect_class]));
 
     gtk_label_set_text(self->title, title);
-    gtk_label_set_text(self->severity, _(severities[severity].title));
-    gtk_widget_set_css_classes(GTK_WIDGET(self->severity),
-                               (const char *[]){"plan-severity", severities[severity].style, NULL});
+    qc_badge_show(self->severity, qc_term_for_severity(plan->classes[defect_class].severity));
     gtk_label_set_text(self->risks, risks);
     show_stages(self, plan, defect_class);
 }
@@ -77,6 +69,7 @@ qc_class_plan_card_class_init(QcClassPlanCardClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
 
+    g_type_ensure(QC_TYPE_BADGE);
     gtk_widget_class_set_template_from_resource(widget_class,
                                                 "/lcdqc/ui/new-lot/class-plan-card.ui");
     gtk_widget_class_bind_template_child(widget_class, QcClassPlanCard, title);

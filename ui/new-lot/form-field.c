@@ -10,7 +10,6 @@ struct _QcFormField {
     GMenu *listed, *commands;
     GtkWidget *offer;
     GtkLabel *offered;
-    GtkWidget *mistake_row;
     GtkLabel *mistake;
     GStrv suggestions;
 };
@@ -94,7 +93,7 @@ qc_form_field_set_mistake(QcFormField *self, const char *mistake)
 
     *sentence = g_ascii_toupper(*sentence);
     gtk_label_set_text(self->mistake, sentence);
-    gtk_widget_set_visible(self->mistake_row, shown);
+    gtk_widget_set_visible(GTK_WIDGET(self->mistake), shown);
     (mistake != NULL ? gtk_widget_add_css_class
                      : gtk_widget_remove_css_class)(GTK_WIDGET(self->entry), "error");
     gtk_accessible_update_property(GTK_ACCESSIBLE(self->entry), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
@@ -163,7 +162,6 @@ qc_form_field_class_init(QcFormFieldClass *class)
     gtk_widget_class_bind_template_child(widget_class, QcFormField, commands);
     gtk_widget_class_bind_template_child(widget_class, QcFormField, offer);
     gtk_widget_class_bind_template_child(widget_class, QcFormField, offered);
-    gtk_widget_class_bind_template_child(widget_class, QcFormField, mistake_row);
     gtk_widget_class_bind_template_child(widget_class, QcFormField, mistake);
     gtk_widget_class_bind_template_callback(widget_class, update_offer);
     gtk_widget_class_install_action(widget_class, "field.choose", "s", choose);

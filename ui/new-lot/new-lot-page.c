@@ -4,6 +4,7 @@
 
 #include "criteria/names.h"
 #include "station/input/label.h"
+#include "ui/dialogs/severity-dialog.h"
 #include "ui/keys.h"
 #include "ui/new-lot/form-view.h"
 #include "ui/new-lot/lot-acts.h"
@@ -197,11 +198,18 @@ change_severity(GtkWidget *page, const char *action, GVariant *act)
     g_auto(QcLotForm) form = {0};
 
     qc_form_view_read(self->form, &form);
-    if (self->preview != NULL && self->preview->severity != NULL &&
-        form.texts[QC_LOT_FIELD_PART] != NULL)
-        qc_new_lot_change_severity(
-            page, self->preview, form.texts[QC_LOT_FIELD_PART],
-            qc_names_find(qc_switch_kind_names, g_variant_get_string(act, NULL)), look_again);
+    if (self->preview == NULL || self->preview->severity == NULL ||
+        form.texts[QC_LOT_FIELD_PART] == NULL)
+        return;
+
+    const QcSwitchStanding *standing = self->preview->severity->standing;
+    const QcSeverityChange change = {
+        .act = qc_names_find(qc_switch_kind_names, g_variant_get_string(act, NULL)),
+        .supplier = standing->supplier,
+        .part = form.texts[QC_LOT_FIELD_PART],
+    };
+
+    qc_severity_dialog_present(page, &change, standing, look_again);
 }
 
 static gboolean
