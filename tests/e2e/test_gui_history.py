@@ -49,6 +49,7 @@ def test_lots_are_found_by_typing_and_by_scanning(station, open_app):
     app.check_names()
     app.type("%")
     expect_lots(app, "L_5%")
+    app.key("Return")
     app.type("x")
     app.find("No Lot Matches")
     app.press("Clear")

@@ -100,6 +100,13 @@ on_searched(QcHistoryPage *self)
     }
 }
 
+static gboolean
+is_at_top(QcHistoryPage *self)
+{
+    return gtk_adjustment_get_value(gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(self->list))) <=
+           0;
+}
+
 static void
 search(QcHistoryPage *self)
 {
@@ -124,7 +131,7 @@ search(QcHistoryPage *self)
     self->filtered = *text != '\0' || state != 0 || filter.part_number != NULL ||
                      filter.supplier != NULL || filter.opened_from != 0 ||
                      filter.opened_before != 0;
-    qc_lot_list_search(self->lots, &filter);
+    qc_lot_list_search(self->lots, &filter, is_at_top(self));
 }
 
 static void
@@ -243,6 +250,14 @@ focus_results(QcHistoryPage *self)
     gtk_widget_child_focus(GTK_WIDGET(self->results), GTK_DIR_TAB_FORWARD);
 }
 
+/* Typing in the list goes on with the search. */
+static void
+focus_text(QcHistoryPage *self)
+{
+    gtk_widget_grab_focus(GTK_WIDGET(self->text));
+    gtk_editable_set_position(self->text, -1);
+}
+
 static void
 set_up_row(QcHistoryPage *self, GtkListItem *item)
 {
@@ -313,6 +328,7 @@ qc_history_page_class_init(QcHistoryPageClass *class)
     gtk_widget_class_bind_template_callback(widget_class, show_count);
     gtk_widget_class_bind_template_callback(widget_class, bind_choice);
     gtk_widget_class_bind_template_callback(widget_class, focus_results);
+    gtk_widget_class_bind_template_callback(widget_class, focus_text);
     gtk_widget_class_bind_template_callback(widget_class, set_up_row);
     gtk_widget_class_bind_template_callback(widget_class, bind_row);
     gtk_widget_class_bind_template_callback(widget_class, unbind_row);
@@ -323,6 +339,8 @@ static void
 qc_history_page_init(QcHistoryPage *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    gtk_search_entry_set_key_capture_widget(GTK_SEARCH_ENTRY(self->text),
+                                            GTK_WIDGET(self->results));
     qc_day_entry_set_names(self->from, _("First day"), _("Pick the first day"));
     qc_day_entry_set_names(self->to, _("Last day"), _("Pick the last day"));
     self->lots = g_object_new(QC_TYPE_LOT_LIST, NULL);

@@ -3,6 +3,7 @@
 /* Shared with the desk's thread, which alone sets the ids. They do not change after that. */
 typedef struct {
     QcLotFilter filter; /* owns its strings */
+    gboolean in_place;
     GCancellable *cancellable;
     GArray *ids;
 } Search;
@@ -20,6 +21,7 @@ struct _QcLotList {
     GObject parent;
     Search *latest;
     Search *shown;
+    guint length;
     GHashTable *hits; /* position to QcLotHit, for as long as someone else holds it */
     gboolean reading;
 };
@@ -209,9 +211,7 @@ get_item_type(GListModel *model)
 static guint
 get_n_items(GListModel *model)
 {
-    const Search *shown = QC_LOT_LIST(model)->shown;
-
-    return shown != NULL ? shown->ids->len : 0;
+    return QC_LOT_LIST(model)->length;
 }
 
 static gpointer
@@ -256,12 +256,29 @@ want_again(gpointer position, gpointer hit, gpointer data)
     ((QcLotHit *)hit)->wanted = TRUE;
 }
 
+static gboolean
+is_beyond(gpointer position, gpointer hit, gpointer n_kept)
+{
+    return GPOINTER_TO_UINT(position) >= GPOINTER_TO_UINT(n_kept);
+}
+
+static void
+set_length(QcLotList *self, guint length)
+{
+    guint before = self->length;
+    guint common = MIN(before, length);
+
+    self->length = length;
+    if (length != before)
+        g_list_model_items_changed(G_LIST_MODEL(self), common, before - common, length - common);
+}
+
 static void
 take_search(gpointer owner, gpointer data, const GError *error)
 {
     QcLotList *self = owner;
     Search *search = data;
-    guint n_before = get_n_items(owner);
+    guint n_before = self->length;
 
     if (search != self->latest)
         return;
@@ -274,23 +291,21 @@ take_search(gpointer owner, gpointer data, const GError *error)
         n_before > 0 && n_before == search->ids->len &&
         memcmp(self->shown->ids->data, search->ids->data, n_before * sizeof(gint64)) == 0;
 
+    guint n_kept = same || search->in_place ? MIN(n_before, search->ids->len) : 0;
+
     g_clear_pointer(&self->shown, release_search);
-    if (same) {
-        self->shown = g_rc_box_acquire(search);
-        g_hash_table_foreach(self->hits, want_again, NULL);
-        read_wanted_soon(self);
-    } else {
-        /* In one step, a GtkListView would look through every new item for its old ones. */
-        g_hash_table_remove_all(self->hits);
-        g_list_model_items_changed(owner, 0, n_before, 0);
-        self->shown = g_rc_box_acquire(search);
-        g_list_model_items_changed(owner, 0, 0, search->ids->len);
-    }
+    self->shown = g_rc_box_acquire(search);
+    g_hash_table_foreach_remove(self->hits, is_beyond, GUINT_TO_POINTER(n_kept));
+    g_hash_table_foreach(self->hits, want_again, NULL);
+    read_wanted_soon(self);
+    /* In one step, a GtkListView would look through every new item for its old ones. */
+    set_length(self, n_kept);
+    set_length(self, search->ids->len);
     g_signal_emit_by_name(self, "searched");
 }
 
 void
-qc_lot_list_search(QcLotList *self, const QcLotFilter *filter)
+qc_lot_list_search(QcLotList *self, const QcLotFilter *filter, gboolean in_place)
 {
     static const QcJob job = {find_lots, take_search, release_search};
     Search *search = g_rc_box_new0(Search);
@@ -299,6 +314,7 @@ qc_lot_list_search(QcLotList *self, const QcLotFilter *filter)
     search->filter.text = g_strdup(filter->text);
     search->filter.part_number = g_strdup(filter->part_number);
     search->filter.supplier = g_strdup(filter->supplier);
+    search->in_place = in_place;
     search->cancellable = g_cancellable_new();
     if (self->latest != NULL)
         g_cancellable_cancel(self->latest->cancellable);

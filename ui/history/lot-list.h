@@ -20,4 +20,4 @@ G_DECLARE_FINAL_TYPE(QcLotList, qc_lot_list, QC, LOT_LIST, GObject)
 
 /* Cancels the search before it. @filter is copied. If the same lots are found again they are read
  * afresh, and a view keeps its place. */
-void qc_lot_list_search(QcLotList *self, const QcLotFilter *filter);
+void qc_lot_list_search(QcLotList *self, const QcLotFilter *filter, gboolean in_place);

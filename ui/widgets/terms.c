@@ -40,7 +40,7 @@ static const QcTerm decisions[] = {
 };
 
 static const QcTerm severities[] = {
-    [QC_SEVERITY_NORMAL] = {N_("Normal"), "go-next-symbolic", "neutral"},
+    [QC_SEVERITY_NORMAL] = {N_("Normal"), "list-remove-symbolic", "neutral"},
     [QC_SEVERITY_TIGHTENED] = {N_("Tightened"), "go-up-symbolic", "warning"},
     [QC_SEVERITY_REDUCED] = {N_("Reduced"), "go-down-symbolic", "success"},
 };
