@@ -7,6 +7,7 @@
 #include "ui/marks/marks-editor.h"
 #include "ui/review/unit-record.h"
 #include "ui/widgets/glass-view.h"
+#include "ui/widgets/stacks.h"
 #include "ui/window.h"
 
 struct _QcAnswerView {
@@ -282,6 +283,7 @@ static void
 qc_answer_view_init(QcAnswerView *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    qc_stack_expose_only_shown(self->checks);
     qc_keys_bind(self->pattern_check, GDK_KEY_F5, "answer.good");
     qc_keys_bind(self->pattern_check, GDK_KEY_F12, "answer.defect");
     qc_keys_bind(self->pattern_check, GDK_KEY_F2, "answer.back");

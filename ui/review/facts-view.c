@@ -197,9 +197,9 @@ qc_facts_view_class_init(QcFactsViewClass *class)
 static void
 qc_facts_view_init(QcFactsView *self)
 {
-    gtk_widget_init_template(GTK_WIDGET(self));
     g_autoptr(GMenu) kinds = g_menu_new();
 
+    gtk_widget_init_template(GTK_WIDGET(self));
     for (int kind = 0; qc_lot_finding_names[kind] != NULL; kind++) {
         g_autofree char *action = g_strdup_printf("review.add-finding(%d)", kind);
 

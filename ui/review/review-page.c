@@ -11,6 +11,7 @@
 #include "ui/review/units-view.h"
 #include "ui/widgets/badge.h"
 #include "ui/widgets/lot-strip.h"
+#include "ui/widgets/stacks.h"
 #include "ui/window.h"
 
 struct _QcReviewPage {
@@ -363,5 +364,7 @@ static void
 qc_review_page_init(QcReviewPage *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    qc_stack_expose_only_shown(self->states);
+    qc_stack_expose_only_shown(self->views);
     offer_formats(self);
 }

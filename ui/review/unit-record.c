@@ -3,8 +3,8 @@
 #include "station/answer.h"
 #include "station/life/attempts.h"
 
-#define PREVIEW_WIDTH_PX 480
-#define PREVIEW_HEIGHT_PX 320
+#define PREVIEW_WIDTH_PX 360
+#define PREVIEW_HEIGHT_PX 240
 
 static void
 add_preview(QcUnitRecord *record, GBytes *photo)

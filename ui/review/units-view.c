@@ -4,6 +4,7 @@
 
 #include "ui/review/attempts-view.h"
 #include "ui/review/record-row.h"
+#include "ui/widgets/stacks.h"
 #include "ui/window.h"
 
 struct _QcUnitsView {
@@ -248,5 +249,7 @@ static void
 qc_units_view_init(QcUnitsView *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    qc_stack_expose_only_shown(self->states);
+    qc_stack_expose_only_shown(self->details);
     self->units = g_hash_table_new(g_str_hash, g_str_equal);
 }

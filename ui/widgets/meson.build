@@ -6,6 +6,7 @@ gui_sources += files(
   'lot-strip.c',
   'reading-gauge.c',
   'sounds.c',
+  'stacks.c',
   'terms.c',
   'tones.c',
 )
