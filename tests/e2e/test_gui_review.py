@@ -1,0 +1,139 @@
+"""The Lot Review page, and the dialog that asks for a supervisor's PIN."""
+import subprocess
+
+from conftest import PC2004, step
+from gui_review import close_lot, export_report
+from test_findings import BIG_SPOT, marks
+
+PIN = "4711"
+
+
+def review(open_app, lot):
+    app = open_app()
+    app.press("History")
+    app.find("1 lot")
+    app.key("Return", "Return")
+    app.find(f"Lot {lot}")
+    return app
+
+
+def focus(app, title):
+    """No window manager does it here."""
+    window = app.wait(lambda: app.x("search", "--onlyvisible", "--name", title, check=False), title)
+    app.x("windowfocus", window.split()[0])
+
+
+def leave_dialog(app):
+    app.wait(lambda: app.root.childCount == 1, "closed dialog")
+    app.x("windowfocus", app.window)
+
+
+def choose(app, menu, item):
+    button = app.find(menu, "push button")
+    button[0].queryAction().doAction(0)
+    shot(app, "menu", 0)
+    app.press(item, "menu item")
+
+
+def test_a_void_needs_a_reason_and_the_right_pin(station, open_app):
+    station.open_lot("L1", PC2004, 2)
+    station.run("operator", "add", "qa", "--supervisor", typed=PIN + "\n")
+    station.test("SN-0001")
+    subprocess.run(["convert", "-size", "64x48", "gradient:", station.folder / "spot.png"], check=True)
+    found = marks(station, "SN-0002" + BIG_SPOT[1:].format("under the polarizer", "spot.png"))
+    station.test("SN-0002", more=found, code=1)
+    station.test("SN-0002", more=("--reason", "wiped clean"))
+    app = review(open_app, "L1")
+    app.scan("SN-0002")
+    for text in ("Attempt 1 · counts", "Attempt 2 · does not count", "Retest: wiped clean",
+                 "under the polarizer", "Photo: "):
+        app.find(text)
+    app.check_names()
+    shot(app, "units")
+
+    app.press("Void…")
+    focus(app, "Void Attempt 1")
+    app.fill("Reason", "dust on the glass")
+    app.press("9")
+    app.wait(lambda: app.look("Void Attempt", "push button").getState().contains(
+        app.desktop.atspi.STATE_SENSITIVE), "a complete form")
+    app.key("F5")
+    app.find("Wrong PIN for qa")
+    shot(app, "pin", 0)
+    app.type(PIN)
+    app.scan("SN-0001")
+    app.key("Return")
+    app.check_names()
+    assert station.json("lot", "show", "L1")["decision"] == "reject"
+    app.key("F5")
+    app.find("approved by qa: dust on the glass")
+    app.find("Attempt 2 · counts")
+    assert station.json("lot", "show", "L1")["decision"] == "accept"
+
+
+def test_pending_checks_are_answered_before_the_lot_closes(station, open_app):
+    station.open_lot("L1", PC2004, 2, "Supplier A", "--per-box", 1)
+    station.test("SN-0001")
+    station.test("SN-0002", more=("--visual", "skip"), code=4)
+    app = review(open_app, "L1")
+    app.press("Close Lot…")
+    app.find("A lot can be closed once it is decided")
+    app.press("Close")
+    leave_dialog(app)
+    app.key("alt+p")
+    app.find("Box 2, position 1")
+    shot(app, "picks")
+    app.scan("SN-0002")
+    app.press("Answer Pending Checks")
+    first = app.find("Did SN-0002 show").name
+    shot(app, "answer")
+    app.scan("SN-0001")
+    app.key("F5")
+    app.wait(lambda: app.look("Did SN-0002 show").name != first, "next pattern")
+    app.key("F12")
+    app.find("Answered later by")
+    run, = station.json("trace", "SN-0002")["lots"][0]["attempts"]
+    assert (run["verdict"], run["class"]) == ("fail", "major")
+    assert step(run, first.split("“")[1].split("”")[0])["verdict"] == "pass"
+    close_lot(app)
+    assert station.json("lot", "show", "L1", code=0)["decision"] == "reject"
+
+
+def test_a_lot_finding_leads_to_a_concession_and_a_report(station, open_app):
+    lot = "../批 7"
+    station.open_lot(lot, PC2004, 500, "R&D <b>")
+    station.run("lot", "finding", lot, "wrong-part", "--reason", "label misread")
+    kept = station.write("lot-___批_7.xlsx", "not to be lost")
+    app = review(open_app, lot)
+    app.find("No Units Tested Yet")
+    shot(app, "empty")
+    app.key("alt+t")
+    app.press("Withdraw…")
+    app.find("No supervisor is set up")
+    app.fill("Reason", "right part after all")
+    shot(app, "nosup", 0)
+    app.press("Withdraw Finding")
+    app.find("Withdrawn on")
+    choose(app, "Record a Lot Finding", "Mixed types")
+    app.fill("Reason", "carton 3 holds 16x2")
+    app.press("Record Finding")
+    app.find("The finding is recorded")
+    app.find(": carton 3 holds 16x2")
+    close_lot(app)
+    choose(app, "Disposition", "oncession")
+    app.fill("Reason", "line is waiting")
+    app.press("Record Disposition")
+    app.find("In force")
+    app.press("Export Report"); shot(app, "x", 0); shot(app, "x2", 0); print(app.texts()[-14:]); report = export_report(app, station, "lot-___批_7 (3).xlsx")
+    shot(app, "facts")
+    app.check_names()
+    assert kept.read_text() == "not to be lost" and report.read_bytes().startswith(b"PK")
+    assert station.json("lot", "show", lot)["disposition"]["kind"] == "concession"
+
+
+def shot(app, name, both=1):
+    import time
+    time.sleep(.5); app.screenshot(f"/tmp/shots/review-{name}.png")
+    if both:
+        app.resize(1024, 600); time.sleep(.7); app.screenshot(f"/tmp/shots/review-{name}-s.png"); app.resize(1280, 800)
+import gui; gui.DEADLINE_S = 12
