@@ -61,7 +61,7 @@ def test_cares_for_the_simulated_bench(open_app, station):
     choose(app, "pattern")
     app.find(patterns[0]["look_for"])
     app.key("F5")
-    app.find("The Simulated Glass Shows")
+    app.find("Simulated glass")
     app.key("F3", "F3")
     app.find(patterns[2]["look_for"])
     app.scan("STRAY-1")
@@ -78,7 +78,7 @@ def test_cares_for_the_simulated_bench(open_app, station):
     assert "GOLD-0001" in station.run("golden", "show", "--part", FIRST_PART).stdout
     app.check_names()
     app.press("Check Against It")
-    app.find("The Simulated Glass Shows")
+    app.find("Matches")
     app.check_names()
     app.press("History")
     app.find("Finish or stop the test first")

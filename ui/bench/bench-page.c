@@ -2,7 +2,6 @@
 
 #include <glib/gi18n.h>
 
-#include "ui/bench/glasses.h"
 #include "ui/bench/list.h"
 #include "ui/bench/question.h"
 #include "ui/bench/sections.h"
@@ -188,9 +187,9 @@ qc_bench_page_class_init(QcBenchPageClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     QcPageClass *page_class = QC_PAGE_CLASS(class);
-    const GType used[] = {QC_TYPE_BENCH_LIST,   QC_TYPE_BENCH_GLASSES,  QC_TYPE_BENCH_QUESTION,
-                          QC_TYPE_BENCH_CHECK,  QC_TYPE_BENCH_READINGS, QC_TYPE_BENCH_CALIBRATION,
-                          QC_TYPE_BENCH_SAMPLE, QC_TYPE_BENCH_PATTERN,  QC_TYPE_BENCH_SCANNER};
+    const GType used[] = {QC_TYPE_BENCH_LIST,     QC_TYPE_BENCH_QUESTION,    QC_TYPE_BENCH_CHECK,
+                          QC_TYPE_BENCH_READINGS, QC_TYPE_BENCH_CALIBRATION, QC_TYPE_BENCH_SAMPLE,
+                          QC_TYPE_BENCH_PATTERN,  QC_TYPE_BENCH_SCANNER};
 
     for (gsize i = 0; i < G_N_ELEMENTS(used); i++)
         g_type_ensure(used[i]);

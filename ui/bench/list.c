@@ -68,6 +68,16 @@ qc_bench_term(QcCareLevel level, const char *word)
     return term;
 }
 
+QcTerm
+qc_bench_power_term(gboolean on)
+{
+    QcTerm term = on ? qc_bench_term(QC_CARE_WARNING, _("Power on"))
+                     : qc_bench_term(QC_CARE_SKIPPED, _("Power off"));
+
+    term.icon = "system-shutdown-symbolic";
+    return term;
+}
+
 void
 qc_bench_list_show_note(QcBenchList *self, const char *icon, const char *title, const char *text)
 {

@@ -13,6 +13,7 @@ G_DECLARE_FINAL_TYPE(QcBenchList, qc_bench_list, QC, BENCH_LIST, AdwBin)
 
 /* @word with the icon and the colour of @level. */
 QcTerm qc_bench_term(QcCareLevel level, const char *word);
+QcTerm qc_bench_power_term(gboolean on);
 /* A heading for the error. */
 const char *qc_bench_name_error(const GError *error);
 

@@ -2,7 +2,6 @@ gui_sources += files(
   'bench-page.c',
   'calibration.c',
   'check.c',
-  'glasses.c',
   'list.c',
   'pattern.c',
   'question.c',

@@ -2,9 +2,9 @@
 
 #include "station/care/hold.h"
 #include "station/steps/step.h"
-#include "ui/bench/glasses.h"
 #include "ui/bench/list.h"
 #include "ui/bench/sections.h"
+#include "ui/inspection/glass-pair.h"
 #include "ui/inspection/session.h"
 #include "ui/keys.h"
 #include "ui/widgets/badge.h"
@@ -28,7 +28,7 @@ typedef struct {
 struct _QcBenchPattern {
     QcPage parent;
     QcBadge *power;
-    QcBenchGlasses *glasses;
+    QcGlassPair *glasses;
     GtkLabel *look_for;
     GtkDropDown *choice;
     Album *album;
@@ -141,7 +141,7 @@ hold_patterns(QcStation *station, gpointer data, const QcClient *client, GCancel
 static void
 show_held(QcBenchPattern *self, const QcQuestion *question)
 {
-    qc_bench_glasses_show(self->glasses, self->album->part, question);
+    qc_glass_pair_show(self->glasses, self->album->part, question);
     gtk_label_set_text(self->look_for, question->text);
 }
 
@@ -175,8 +175,7 @@ show_power(QcBenchPattern *self)
 {
     gboolean on = self->session != NULL;
 
-    qc_badge_show(self->power, on ? qc_bench_term(QC_CARE_WARNING, _("Power on"))
-                                  : qc_bench_term(QC_CARE_SKIPPED, _("Power off")));
+    qc_badge_show(self->power, qc_bench_power_term(on));
     gtk_widget_action_set_enabled(GTK_WIDGET(self), "pattern.hold", !on && self->album != NULL);
     qc_bench_section_tell_busy(self);
 }
@@ -299,6 +298,7 @@ qc_bench_pattern_class_init(QcBenchPatternClass *class)
     QC_PAGE_CLASS(class)->leave = leave;
     QC_PAGE_CLASS(class)->is_busy = is_busy;
     g_type_ensure(QC_TYPE_BADGE);
+    g_type_ensure(QC_TYPE_GLASS_PAIR);
     gtk_widget_class_set_template_from_resource(widget_class, "/lcdqc/ui/bench/pattern.ui");
     gtk_widget_class_bind_template_child(widget_class, QcBenchPattern, power);
     gtk_widget_class_bind_template_child(widget_class, QcBenchPattern, glasses);

@@ -127,10 +127,10 @@ show_readings(QcBenchReadings *self)
 {
     if (is_busy(QC_PAGE(self)))
         qc_bench_list_begin(
-            self->list, qc_bench_term(QC_CARE_WARNING, _("Power on")),
+            self->list, qc_bench_power_term(TRUE),
             _("The module shows its brightest pattern. Stop before you take it out."));
     else
-        qc_bench_list_begin(self->list, qc_bench_term(QC_CARE_SKIPPED, _("Power off")),
+        qc_bench_list_begin(self->list, qc_bench_power_term(FALSE),
                             _("Live, with every supply off."));
     for (guint i = 0; i < self->watch->readings->len; i++)
         add_reading(self->list, self->watch->readings->pdata[i]);

@@ -4,7 +4,6 @@
     <file>bench-page.ui</file>
     <file>calibration.ui</file>
     <file>check.ui</file>
-    <file>glasses.ui</file>
     <file>list.ui</file>
     <file>pattern.ui</file>
     <file>question.ui</file>

@@ -7,6 +7,7 @@
 #include "ui/bench/question.h"
 #include "ui/bench/sections.h"
 #include "ui/dialogs/act-dialog.h"
+#include "ui/widgets/reading-gauge.h"
 #include "ui/window.h"
 
 /* A part and its sample. Counted, and not changed once it is looked up. */
@@ -103,14 +104,11 @@ static void
 add_reading(QcBenchList *list, const char *name, const QcMeasurement *reading, QcTerm term)
 {
     g_autofree char *title = g_strjoin(", ", name, reading->point, NULL);
-    g_autofree char *range = qc_range_describe(&reading->range, reading->unit);
-    g_autofree char *allowed =
-        qc_range_is_open(&reading->range) ? NULL : g_strdup_printf(_("Allowed: %s"), range);
-    g_autofree char *value = isnan(reading->value)
-                                 ? g_strdup(_("Not measured"))
-                                 : g_strjoin(" ", QC_NUMBER(reading->value), reading->unit, NULL);
+    g_autofree char *limits = qc_reading_describe_limits(reading);
+    g_autofree char *value =
+        isnan(reading->value) ? g_strdup(_("Not measured")) : qc_reading_describe_value(reading);
 
-    qc_bench_list_add(list, title, allowed, value, term);
+    qc_bench_list_add(list, title, limits, value, term);
 }
 
 static void

@@ -85,6 +85,25 @@ round_for_display(const QcMeasurement *reading)
                : reading->value;
 }
 
+static const char *
+typeset_unit(const char *unit)
+{
+    return g_str_equal(unit, "cd/m2") ? "cd/m²" : unit;
+}
+
+char *
+qc_reading_describe_value(const QcMeasurement *reading)
+{
+    return g_strchomp(g_strdup_printf("%s %s", QC_NUMBER(round_for_display(reading)),
+                                      typeset_unit(reading->unit)));
+}
+
+char *
+qc_reading_describe_limits(const QcMeasurement *reading)
+{
+    return g_strchomp(describe_limits(&reading->range, typeset_unit(reading->unit)));
+}
+
 static void
 explain(QcReadingGauge *self, const char *clause, const char *state)
 {
@@ -101,16 +120,15 @@ explain(QcReadingGauge *self, const char *clause, const char *state)
 void
 qc_reading_gauge_show(QcReadingGauge *self, const QcPart *part, const QcMeasurement *reading)
 {
-    const char *unit = g_str_equal(reading->unit, "cd/m2") ? "cd/m²" : reading->unit;
     g_autofree char *title =
         g_strjoin(" · ", find_title(part, reading->name), reading->point, NULL);
-    g_autofree char *value = g_strdup_printf("%s %s", QC_NUMBER(round_for_display(reading)), unit);
-    g_autofree char *limits = describe_limits(&reading->range, unit);
+    g_autofree char *value = qc_reading_describe_value(reading);
+    g_autofree char *limits = qc_reading_describe_limits(reading);
     QcTerm term = choose_term(reading);
 
     gtk_label_set_text(self->title, title);
-    gtk_label_set_text(self->value, g_strchomp(value));
-    gtk_label_set_text(self->limits, g_strchomp(limits));
+    gtk_label_set_text(self->value, value);
+    gtk_label_set_text(self->limits, limits);
     gtk_label_set_text(self->state, term.word);
     gtk_widget_set_visible(GTK_WIDGET(self->state), !reading->passed || reading->marginal);
     gtk_image_set_from_icon_name(self->icon, term.icon);
