@@ -28,6 +28,7 @@ root_include = include_directories('.')
 gio = dependency('gio-2.0', version: '>= 2.74', include_type: 'system')
 json_glib = dependency('json-glib-1.0', include_type: 'system')
 libm = cc.find_library('m')
+gio_pch = meson.current_source_dir() / 'packaging/pch/gio-pch.h'
 
 subdir('criteria')
 subdir('fixtures')
@@ -36,7 +37,7 @@ subdir('reports')
 subdir('station')
 
 # Declared here, so that the program lands at the top of the build folder.
-lcdqc = executable('lcdqc', cli_sources, dependencies: station, install: true)
+lcdqc = executable('lcdqc', cli_sources, c_pch: gio_pch, dependencies: station, install: true)
 
 adwaita = dependency('libadwaita-1', version: '>= 1.2', required: get_option('gui'),
   include_type: 'system')
@@ -45,6 +46,7 @@ if adwaita.found()
   subdir('po')
   subdir('ui')
   lcdqc_gui = executable('lcdqc-gui', gui_sources, c_args: gui_args,
+    c_pch: 'packaging/pch/adwaita-pch.h',
     dependencies: [station, adwaita, dependency('libcanberra')], install: true, install_tag: 'gui')
 endif
 

@@ -44,7 +44,7 @@ criteria_sources += gnome.compile_resources('parts-resource', 'parts/parts.greso
 criteria_deps = [gio, libm, dependency('yaml-0.1')]
 
 criteria = declare_dependency(
-  link_with: static_library('criteria', criteria_sources,
+  link_with: static_library('criteria', criteria_sources, c_pch: gio_pch,
     include_directories: root_include, dependencies: criteria_deps,
     # Else <yaml.h> would find criteria/yaml.h before libyaml's.
     implicit_include_directories: false),

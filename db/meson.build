@@ -1,20 +1,41 @@
 db_sources = files(
-  'approvals.c', 'db.c', 'definitions.c', 'evidence.c', 'locks.c', 'lot-search.c', 'lots.c', 'progress.c',
-  'plans.c',
+  'approvals.c',
+  'attempts.c',
+  'audit.c',
+  'db.c',
+  'definitions.c',
+  'deliveries.c',
+  'dispositions.c',
+  'evidence.c',
+  'findings.c',
+  'history.c',
+  'locks.c',
+  'lot-findings.c',
+  'lot-search.c',
+  'lots.c',
   'people.c',
+  'plans.c',
+  'progress.c',
   'qualifications.c',
-  'query.c', 'recovery.c', 'runs.c', 'schema.c', 'setups.c', 'sql.c', 'transaction.c', 'verify.c',
+  'query.c',
+  'recovery.c',
+  'runs.c',
+  'schema.c',
+  'setups.c',
+  'sql.c',
+  'trace.c',
+  'trail-action.c',
+  'trail-check.c',
+  'trail-hash.c',
+  'trail.c',
+  'transaction.c',
+  'trials.c',
+  'verify.c',
 )
-db_sources += files('deliveries.c', 'dispositions.c', 'lot-findings.c')
-db_sources += files('trials.c')
-db_sources += files('findings.c')
-db_sources += files('attempts.c', 'trace.c')
-db_sources += files('history.c')
-db_sources += files('audit.c', 'trail.c', 'trail-action.c', 'trail-check.c', 'trail-hash.c')
 db_sources += gnome.compile_resources('sql-resources', 'sql.gresource.xml', c_name: 'qc_sql')
 db_deps = [criteria, dependency('sqlite3', version: '>= 3.38')]
 
 db = declare_dependency(
-  link_with: static_library('db', db_sources, dependencies: db_deps),
+  link_with: static_library('db', db_sources, c_pch: gio_pch, dependencies: db_deps),
   dependencies: db_deps,
 )

@@ -1,10 +1,17 @@
 reports_sources = files(
+  'export.c',
   'line-chart.c',
-  'export.c', 'mark-map.c', 'photo.c',
-  'report.c', 'staged-file.c',
+  'mark-map.c',
+  'photo.c',
+  'report.c',
+  'staged-file.c',
   'xlsx/defects.c',
   'xlsx/evidence.c',
-  'xlsx/package.c', 'xlsx/sheet.c', 'xlsx/summary.c', 'xlsx/tables.c', 'xlsx/workbook.c',
+  'xlsx/package.c',
+  'xlsx/sheet.c',
+  'xlsx/summary.c',
+  'xlsx/tables.c',
+  'xlsx/workbook.c',
 )
 reports_deps = [
   db,
@@ -15,6 +22,6 @@ reports_deps = [
 ]
 
 reports = declare_dependency(
-  link_with: static_library('reports', reports_sources, dependencies: reports_deps),
+  link_with: static_library('reports', reports_sources, c_pch: gio_pch, dependencies: reports_deps),
   dependencies: reports_deps,
 )

@@ -1,12 +1,11 @@
 station_sources = files(
-  'attempt.c',
   'answer.c',
+  'attempt.c',
   'authority.c',
   'bench-fit.c',
   'engine.c',
   'field.c',
   'json/attempt-json.c',
-  'json/trace-json.c',
   'json/builder.c',
   'json/evidence-json.c',
   'json/finding-json.c',
@@ -15,6 +14,7 @@ station_sources = files(
   'json/plan-json.c',
   'json/run-json.c',
   'json/severity-json.c',
+  'json/trace-json.c',
   'json/trial-json.c',
   'judgement.c',
   'lot.c',
@@ -46,7 +46,7 @@ subdir('steps')
 subdir('trial')
 
 station = declare_dependency(
-  link_with: static_library('station', station_sources, dependencies: station_deps),
+  link_with: static_library('station', station_sources, c_pch: gio_pch, dependencies: station_deps),
   dependencies: station_deps,
 )
 

@@ -129,14 +129,12 @@ def test_the_blind_check_and_the_empty_socket(open_app, station):
     unit.answer("F5")
     unit.question()
     app.find("That count was wrong")
-    app.screenshot("/tmp/shots/insp-count.png")
     app.find("9", "push button").queryAction().doAction(0)
     unit.answered = ["Blind check", "That count was wrong. How many dots does the glass show now?"]
     assert unit.question() == APPEARANCE
     unit.answer("F5")
     unit.verdict("INCOMPLETE")
     app.find("then 9 counted of")
-    app.screenshot("/tmp/shots/insp-incomplete.png")
 
 
 def test_the_inspector_reads_a_meter_aims_and_touches(open_app, station):
@@ -149,13 +147,11 @@ def test_the_inspector_reads_a_meter_aims_and_touches(open_app, station):
     app.key("F5")
     app.find("Type what the meter shows first")
     app.type("3.2")
-    app.screenshot("/tmp/shots/insp-reading.png")
     unit.answer("F5")
     unit.question()
-    app.screenshot("/tmp/shots/insp-aim.png")
-    print(unit.confirm_until("White"))
-    app.screenshot("/tmp/shots/insp-tft.png")
+    unit.confirm_until("White")
     app.key("Escape")
     app.find("The power is off")
-    print(attempts(station, "SN-0001"))
-    assert 0
+    run, = attempts(station, "SN-0001")
+    readings = [reading for step in run["steps"] for reading in step["measurements"]]
+    assert 3.2 in [reading["value"] for reading in readings if reading["unit"] == "V"]

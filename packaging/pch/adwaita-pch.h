@@ -1,0 +1,2 @@
+/* Precompiled for the app; see gio-pch.h. */
+#include <adwaita.h>
