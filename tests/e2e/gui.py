@@ -7,7 +7,7 @@ import warnings
 
 from conftest import BUILD
 
-DEADLINE_S = 60
+DEADLINE_S = int(os.environ.get("LCDQC_GUI_DEADLINE_S", 60))
 KEY_PAUSE_S = 0.08  # Keys closer together than this may be a scanner's.
 CONTROLS = {"push button", "toggle button", "check box", "radio button", "combo box", "text",
             "entry", "password text", "spin button", "slider"}
