@@ -23,3 +23,11 @@ def test_every_shown_text_of_a_template_is_translatable():
     assert templates
     assert [(path.name, text) for path in templates
             for text in shown.findall(path.read_text())] == []
+
+
+def test_every_file_with_a_text_is_listed_for_translators():
+    marked = re.compile(r'\b(?:_|N_|C_|NC_|ngettext)\(|translatable="yes"')
+    with_texts = {str(path.relative_to(ROOT)) for path in ROOT.glob("ui/**/*.*")
+                  if path.suffix == ".in"
+                  or path.suffix in (".c", ".ui") and marked.search(path.read_text())}
+    assert set((ROOT / "po/POTFILES").read_text().split()) == with_texts

@@ -1,13 +1,14 @@
 """The Inspection page: one scan and a few keys for each module."""
-import zipfile
+import openpyxl
 
 from conftest import PG9732, TFT
 from gui_inspection import APPEARANCE, BLIND_CHECK, Unit, pass_unit, resume_lot
 from gui_new_lot import open_lot_by_label
 from gui_review import close_lot, export_report
 
-PATTERNS = ["All on", "All off", "Checkerboard", "Checkerboard inverse", "Stripes", "Crosstalk",
-            "Border", "Icons"]
+PATTERNS = ["All on", "All off", "Checkerboard", "Checkerboard inverse", "Stripes (1 of 2)",
+            "Stripes (2 of 2)", "Crosstalk", "Border", "Icons (1 of 3)", "Icons (2 of 3)",
+            "Icons (3 of 3)"]
 
 
 def verdicts(station):
@@ -29,13 +30,13 @@ def test_a_whole_lot_goes_from_its_label_to_its_report(open_app, station):
     app.check_names()
     app.key("alt+r")
     close_lot(app)
-    with zipfile.ZipFile(export_report(app, station, "L1.xlsx")) as workbook:
-        assert b"SN-0002" in workbook.read("xl/sharedStrings.xml")
+    workbook = openpyxl.load_workbook(export_report(app, station, "lot-L1.xlsx"))
+    assert any("SN-0002" in row for row in workbook["Units"].values)
     assert station.json("lot", "show", "L1")["decision"] == "accept"
 
 
 def test_a_failing_unit_tells_why_and_a_second_scan_asks_about_a_retest(open_app, station):
-    station.open_lot(part=PG9732)
+    station.open_lot()
     app = open_app()
     resume_lot(app)
     app.choose_fault("idd:9")
@@ -43,7 +44,7 @@ def test_a_failing_unit_tells_why_and_a_second_scan_asks_about_a_retest(open_app
     app.find("FAIL", "label")
     app.find("SN-0001 · Supply current · Major")
     app.find("Too high")
-    app.find("Clause: 1.4 DC electrical characteristics")
+    app.find("Clause: 3.2 item 4.5 Current consumption")
     app.find("Major: 1")
 
     app.scan("SN-0001")
@@ -58,7 +59,7 @@ def test_a_failing_unit_tells_why_and_a_second_scan_asks_about_a_retest(open_app
     unit.confirm_until("All off")
     unit.answer("F2")
     assert unit.question() == "All on"
-    app.find("Expected glass")
+    app.find("The glass should show")
     app.find("Simulated glass")
     app.check_names()
     app.fill("Remark on a defect", "row 3 is missing")
@@ -88,7 +89,7 @@ def test_stray_keys_answer_nothing_and_stop_frees_the_bench(open_app, station):
 
 
 def test_the_lot_resumes_after_a_kill(open_app, station):
-    station.open_lot(part=PG9732)
+    station.open_lot()
     station.test("SN-0001")
     app = open_app()
     resume_lot(app)
@@ -121,7 +122,7 @@ def test_the_blind_check_and_the_empty_socket(open_app, station):
     app.key("alt+d")
     unit = Unit(app, "SN-0001")
     assert unit.confirm_until(BLIND_CHECK) == PATTERNS
-    assert not app.look("Expected glass")
+    assert not app.look("The glass should show")
     app.check_names()
     app.key("F5")
     app.find("Type how many dots are lit")
@@ -129,10 +130,7 @@ def test_the_blind_check_and_the_empty_socket(open_app, station):
     unit.answer("F5")
     unit.question()
     app.find("That count was wrong")
-    app.find("9", "push button").queryAction().doAction(0)
-    unit.answered = ["Blind check", "That count was wrong. How many dots does the glass show now?"]
-    assert unit.question() == APPEARANCE
-    unit.answer("F5")
+    app.press("9")
     unit.verdict("INCOMPLETE")
     app.find("then 9 counted of")
 

@@ -23,7 +23,7 @@ qc_step_name_to_title(const char *step_name)
         {"init", N_("Initialisation")},        {"bus", N_("Bus and pins")},
         {"ddram", N_("Display memory")},       {"cgram", N_("Glyph memory")},
         {"gram", N_("Graphics memory")},       {"vop", N_("LCD drive voltage")},
-        {"cgram-glyphs", N_("Custom glyphs")},
+        {"cgram-glyphs", N_("Custom glyphs")}, {"ram", N_("Display memory")},
     };
     char *title;
 
