@@ -111,6 +111,18 @@ render(QcGlassView *self)
                                   pixels, stride);
 }
 
+/* The bezel is about as dark as the dark style's background. */
+static void
+outline(GtkSnapshot *snapshot, const graphene_rect_t *place)
+{
+    const GdkRGBA grey = {0.55F, 0.55F, 0.55F, 1};
+    GskRoundedRect edge;
+
+    gtk_snapshot_append_border(snapshot, gsk_rounded_rect_init_from_rect(&edge, place, 0),
+                               (const float[]){1, 1, 1, 1},
+                               (const GdkRGBA[]){grey, grey, grey, grey});
+}
+
 static void
 draw(GtkWidget *widget, GtkSnapshot *snapshot)
 {
@@ -136,6 +148,7 @@ draw(GtkWidget *widget, GtkSnapshot *snapshot)
                          floorf(((float)height - place.size.height) / 2));
     graphene_rect_scale(&place, 1 / (float)factor, 1 / (float)factor, &place);
     gtk_snapshot_append_texture(snapshot, *texture, &place);
+    outline(snapshot, &place);
 }
 
 static void
