@@ -3,6 +3,7 @@ station_sources = files(
   'attempt.c',
   'authority.c',
   'bench-fit.c',
+  'desk.c',
   'engine.c',
   'field.c',
   'json/attempt-json.c',

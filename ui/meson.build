@@ -1,6 +1,5 @@
 gui_sources = files(
   'application.c',
-  'desk.c',
   'keys.c',
   'main-menu.c',
   'main.c',

@@ -1,7 +1,7 @@
 /* What the app remembers between runs, in lcdqc/gui.ini under the user's configuration folder. */
 #pragma once
 
-#include "ui/desk.h"
+#include "station/desk.h"
 
 #define QC_SETTING_OPERATOR "operator"
 #define QC_SETTING_LOT "lot" /* the last one inspected */

@@ -1,8 +1,8 @@
 /* What the inspection page reads from the records: a lot, its part, and where a serial stands. */
 #pragma once
 
+#include "station/desk.h"
 #include "station/lot.h"
-#include "ui/desk.h"
 
 typedef struct {
     char *lot;

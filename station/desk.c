@@ -1,4 +1,4 @@
-#include "ui/desk.h"
+#include "station/desk.h"
 
 struct QcDesk {
     QcStation *station;
