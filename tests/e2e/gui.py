@@ -174,6 +174,11 @@ class App:
         """Replaces a text field's content."""
         self.find(name, "text").set_text_contents(text)
 
+    def read(self, name):
+        """A text field's content. GTK 4.8 returns nothing for an end of -1."""
+        field = self.find(name, "text")
+        return self.desktop.atspi.Atspi.Text.get_text(field, 0, field.get_character_count())
+
     def choose_fault(self, fault):
         """Gives the next simulated module a fault, written as for --sim-fault."""
         kind, _, value = fault.partition(":")
