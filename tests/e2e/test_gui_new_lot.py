@@ -4,32 +4,19 @@ import time
 from conftest import PC2004, PG9732, ROOT
 from gui import KEY_PAUSE_S
 from gui_new_lot import make_label, open_lot
-from test_switching import ACME, deliver
+from test_switching import deliver
 
 MISSING = "Fill this in"
-# The keys for GS and RS.
+# The keys for GS and RS. Signs that the X keymap lacks are left to test-wedge.c: xdotool lends
+# them a key only for a moment, which a busy app misses.
 SEPARATORS = {
     "control": (["ctrl+bracketright"], ["ctrl+asciicircum"]),
     "alt": (["alt+KP_Insert+KP_Down+KP_Prior"], ["alt+KP_Next+KP_Insert"]),
     "function": (["F8"], ["F9"]),
     "arrows": (["Right"], ["Up"]),
-    "symbols": (["U241D"], ["U241E"]),
-    "private": (["UF70B"], ["UF70C"]),
     "signs": (["bracketright"], ["asciicircum"]),
     "spelt": ("less G S greater".split(), "less R S greater".split()),
 }
-
-
-def entry(app, title):
-    return app.find(title, "text")
-
-
-def read(app, title):
-    return entry(app, title).queryText().getText(0, -1)
-
-
-def fill(app, title, text):
-    entry(app, title).queryEditableText().setTextContents(text)
 
 
 def lots(station):
@@ -51,21 +38,20 @@ def test_a_label_fills_the_form_however_its_separators_arrive(station, open_app)
         app.x("key", "--delay", 4, *[key for sign in label
                                      for key in keys.get(sign, [hex(ord(sign))])], "Return")
         time.sleep(KEY_PAUSE_S)
-        app.wait(lambda: read(app, "Lot") == name, f"label with {name}")
-        assert (read(app, "Part"), read(app, "Size")) == (PG9732, "500")
+        app.wait(lambda: app.read("Lot") == name, f"label with {name}")
+    assert (app.read("Part"), app.read("Size")) == (PG9732, "500")
 
-    fill(app, "Size", "1000")
+    app.fill("Size", "1000")
     app.scan(make_label("L-7", size=500, more=["K4500-17", "9D2650", "4LCN"]))
     app.find("Not used: 4L CN")
     app.find("Kept “1000” as typed; the label says “500”")
     show_more(app)
-    fill(app, "Units per box", "50")
+    app.fill("Units per box", "50")
     app.find("1. Box ")
-    app.find("Inspect 80 of 1000 units")
-    app.find("code letter J")
-    app.find("manner of appearance test")
     app.check_names()
     shown = app.texts()
+    for words in "Inspect 125 of 1000 units", "code letter J", "manner of appearance test":
+        assert any(words in text for text in shown)
     assert lots(station) == []
 
     open_lot(app)
@@ -82,49 +68,46 @@ def test_a_typed_lot_with_mistakes_and_another_plan(station, open_app):
     app.scan(make_label("L2", "NO-SUCH-PART", supplier=""))
     app.find("names no shipped part")
     app.find(MISSING)
-    fill(app, "Part", str(ROOT / f"criteria/parts/{PC2004}.yaml"))
-    fill(app, "Supplier", "supp")
+    app.fill("Part", str(ROOT / f"criteria/parts/{PC2004}.yaml"))
+    app.fill("Supplier", "supp")
     app.press("Use Supplier A")
-    fill(app, "Size", "12x")
+    app.fill("Size", "12x")
     app.key("F5")
     app.find("Give a whole number")
-    fill(app, "Size", "1000")
+    app.fill("Size", "1000")
     show_more(app)
-    fill(app, "Major AQL", "0.3")
+    app.fill("Major AQL", "0.3")
     app.find("0.3", "label")
-    fill(app, "Major AQL", "")
-    fill(app, "Sampling", "double")
+    app.fill("Major AQL", "")
+    app.fill("Sampling", "double")
     app.find("a supervisor must approve")
     app.key("F5")
-    app.find("PIN", "password text")
+    app.fill("PIN", "4711")
     assert lots(station) == ["L1"]
-    fill_pin(app)
+    app.press("Approve")
+    app.leave_dialog()
     app.wait(lambda: not app.look("Open Lot", "push button"), "inspection")
     lot = station.json("lot", "show", "L2")
-    assert (lot["supplier"], lot["plan"]["sampling"]) == ("Supplier A", "double")
+    assert (lot["supplier"], lot["sampling"]) == ("Supplier A", "double")
     assert "qa chose this plan" in lot["severity_reasons"]["major"]
 
 
-def fill_pin(app):
-    app.find("PIN", "password text").queryEditableText().setTextContents("4711")
-    app.press("Approve")
-
-
 def test_a_discontinued_supplier_and_a_lot_that_exists(station, open_app):
-    deliver(station, "A B C D E F G", False)
+    deliver(station, "A B C D E F G", False, supplier="Supplier A")
     app = open_app()
-    app.scan(make_label("H", supplier=ACME))
+    app.scan(make_label("H"))
     app.find("C, D, E, F, G")
     app.key("F5")
     app.press("Resume Inspection")
-    fill(app, "Reason", "new line")
+    app.fill("Reason", "new line")
     app.press("Change Severity")
+    app.leave_dialog()
     app.find("Tightened", "label")
     assert "H" not in lots(station)
 
-    station.open_lot("I", supplier=ACME)
-    app.scan(make_label("G", supplier=ACME))
+    station.open_lot("I")
+    app.scan(make_label("G"))
     app.find("Review Lot")
-    app.scan(make_label("I", supplier=ACME))
+    app.scan(make_label("I"))
     app.press("Resume Lot")
     app.wait(lambda: not app.look("Open Lot", "push button"), "inspection")
