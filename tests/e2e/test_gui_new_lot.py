@@ -55,8 +55,8 @@ def test_a_label_fills_the_form_however_its_separators_arrive(station, open_app)
     assert lots(station) == []
 
     open_lot(app)
-    delivery = station.json("lot", "show", "L-7")["delivery"]
-    assert (delivery["order"], delivery["date_code"]) == ("4500-17", "2650")
+    lot = station.json("lot", "show", "L-7")
+    assert (lot["order"], lot["date_code"]) == ("4500-17", "2650")
     for pick in station.json("lot", "pick", "L-7")["picks"][:10]:
         assert "{order}. Box {box}, place {position}".format(**pick) in shown
 
