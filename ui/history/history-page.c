@@ -135,8 +135,18 @@ search(QcHistoryPage *self)
 }
 
 static void
+focus_text(QcHistoryPage *self)
+{
+    gtk_widget_grab_focus(GTK_WIDGET(self->text));
+    gtk_editable_set_position(self->text, -1);
+}
+
+static void
 on_typed(QcHistoryPage *self)
 {
+    /* Typing in the list goes on with the search, which may take the focused row away. */
+    if (gtk_widget_get_focus_child(GTK_WIDGET(self->results)) != NULL)
+        focus_text(self);
     self->scanned = FALSE;
     search(self);
 }
@@ -190,6 +200,7 @@ take_scan(QcPage *page, const char *scan)
     } else {
         gtk_stack_set_visible_child_name(self->views, "lots");
         search_only_for(self, text);
+        focus_text(self);
     }
     return TRUE;
 }
@@ -248,14 +259,6 @@ static void
 focus_results(QcHistoryPage *self)
 {
     gtk_widget_child_focus(GTK_WIDGET(self->results), GTK_DIR_TAB_FORWARD);
-}
-
-/* Typing in the list goes on with the search. */
-static void
-focus_text(QcHistoryPage *self)
-{
-    gtk_widget_grab_focus(GTK_WIDGET(self->text));
-    gtk_editable_set_position(self->text, -1);
 }
 
 static void
@@ -328,7 +331,6 @@ qc_history_page_class_init(QcHistoryPageClass *class)
     gtk_widget_class_bind_template_callback(widget_class, show_count);
     gtk_widget_class_bind_template_callback(widget_class, bind_choice);
     gtk_widget_class_bind_template_callback(widget_class, focus_results);
-    gtk_widget_class_bind_template_callback(widget_class, focus_text);
     gtk_widget_class_bind_template_callback(widget_class, set_up_row);
     gtk_widget_class_bind_template_callback(widget_class, bind_row);
     gtk_widget_class_bind_template_callback(widget_class, unbind_row);

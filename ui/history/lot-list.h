@@ -19,5 +19,7 @@ const char *qc_lot_hit_get_serial(QcLotHit *self);
 G_DECLARE_FINAL_TYPE(QcLotList, qc_lot_list, QC, LOT_LIST, GObject)
 
 /* Cancels the search before it. @filter is copied. If the same lots are found again they are read
- * afresh, and a view keeps its place. */
+ * afresh, and a view keeps its place. Other lots replace every item, which takes a view to its top.
+ * With @in_place the items stay and are loaded with the new lots, so a view that is at its top
+ * already need not build its rows again. */
 void qc_lot_list_search(QcLotList *self, const QcLotFilter *filter, gboolean in_place);
