@@ -124,15 +124,21 @@ qc_window_set_heading(QcWindow *self, const char *title, const char *subtitle)
 }
 
 void
+qc_window_show_toast(QcWindow *self, AdwToast *toast)
+{
+    /* Toasts queue, and a note about what happened long ago would mislead. */
+    if (self->toast != NULL)
+        adw_toast_dismiss(self->toast);
+    g_set_weak_pointer(&self->toast, toast);
+    adw_toast_overlay_add_toast(self->toasts, toast);
+}
+
+void
 qc_window_tell(QcWindow *self, const char *text)
 {
     g_autofree char *markup = g_markup_escape_text(text, -1);
 
-    /* Toasts queue, and a note about what happened long ago would mislead. */
-    if (self->toast != NULL)
-        adw_toast_dismiss(self->toast);
-    g_set_weak_pointer(&self->toast, adw_toast_new(markup));
-    adw_toast_overlay_add_toast(self->toasts, self->toast);
+    qc_window_show_toast(self, adw_toast_new(markup));
 }
 
 void

@@ -15,6 +15,8 @@ void qc_window_set_heading(QcWindow *self, const char *title, const char *subtit
 
 /* A passing note. The text is never markup. */
 void qc_window_tell(QcWindow *self, const char *text);
+/* Takes the toast, which replaces the last note. */
+void qc_window_show_toast(QcWindow *self, AdwToast *toast);
 /* A dialog with the cause and what to do next. A cancellation shows nothing. */
 void qc_window_show_error(QcWindow *self, const char *heading, const GError *error);
 

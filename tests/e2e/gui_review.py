@@ -11,5 +11,5 @@ def close_lot(app):
 def export_report(app, station, name):
     """Exports with one press. Returns the file, which must be called by the given name."""
     app.press("Export Report")
-    app.find(f"Saved “{name}”")
+    app.find(f"Saved “{name}”".replace("_", ""))  # find() takes underscores for mnemonics.
     return station.folder / name

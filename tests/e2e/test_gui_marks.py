@@ -29,14 +29,15 @@ class Editor:
         return self.app.wait(lambda: self.look(pattern, role), repr(pattern))
 
     def read(self, field):
-        return self.find(field, "text").queryText().getText(0, -1)
+        node = self.find(field, "text")
+        return self.app.desktop.atspi.Atspi.Text.get_text(node, 0, node.get_character_count())
 
     def locate(self, pattern, role):
         """The middle of a widget, once it is laid out."""
-        component = self.find(pattern, role).queryComponent()
+        node = self.find(pattern, role)
 
         def measure():
-            box = component.getExtents(self.app.desktop.atspi.WINDOW_COORDS)
+            box = node.get_extents(self.app.desktop.atspi.WINDOW_COORDS)
             return box.width > 0 and (FRAME_PX + box.x + box.width // 2,
                                       FRAME_PX + box.y + box.height // 2)
         return self.app.wait(measure, f"place of {pattern}")
@@ -49,7 +50,7 @@ class Editor:
         self.tap("Drawing of the module", "image", down_px)
 
     def press(self, pattern, role="push button"):
-        self.find(pattern, role).queryAction().doAction(0)
+        self.find(pattern, role).do_action(0)
 
 
 def start(station, open_app, part, **options):
@@ -71,7 +72,7 @@ def attach(editor, path):
     app.key("ctrl+l")
     app.fill("Location", str(path))
     app.wait(lambda: app.key("Return") or app.root.childCount == 1, "closed file chooser")
-    app.x("windowfocus", app.window)
+    app.leave_dialog()
 
 
 def test_marks_entered_by_touch_are_stored_with_their_photo(station, open_app):
@@ -88,7 +89,7 @@ def test_marks_entered_by_touch_are_stored_with_their_photo(station, open_app):
         editor.tap(f"^{key}$")
     editor.find(r"0\.45 mm in zone A.*\(3\.2, item 5\.1\.2\)")
     editor.find("Mark 1. spot: Minor defect")
-    place = (float(editor.read("X from")), float(editor.read("Y from")))
+    place = (float(editor.read("From left")), float(editor.read("From top")))
     assert place == pytest.approx((70.4 / 2, 20.8 / 2), abs=0.5)
     app.check_names()
     attach(editor, photo)
@@ -129,7 +130,11 @@ def test_the_keyboard_alone_enters_a_mark_and_a_scan_enters_nothing(station, ope
     app.type("2,5\r.0x")
     app.key("F5")
     editor.find("Finish this mark first")
-    app.key("BackSpace", "4", "alt+n", "Left", "ctrl+z", "F2")
+    app.key("BackSpace", "4", "alt+n")
+    editor.find("Checklist", "page tab")
+    app.key("Left")
+    editor.find("Mark 2. new mark")
+    app.key("ctrl+z", "F2")
     editor.find("Discard what you entered")
     app.key("F5")
     editor.unit.verdict("PASS")

@@ -23,15 +23,9 @@ def focus(app, title):
     app.x("windowfocus", window.split()[0])
 
 
-def leave_dialog(app):
-    app.wait(lambda: app.root.childCount == 1, "closed dialog")
-    app.x("windowfocus", app.window)
-
-
 def choose(app, menu, item):
     button = app.find(menu, "push button")
-    button[0].queryAction().doAction(0)
-    shot(app, "menu", 0)
+    button[0].do_action(0)
     app.press(item, "menu item")
 
 
@@ -49,7 +43,6 @@ def test_a_void_needs_a_reason_and_the_right_pin(station, open_app):
                  "under the polarizer", "Photo: "):
         app.find(text)
     app.check_names()
-    shot(app, "units")
 
     app.press("Void…")
     focus(app, "Void Attempt 1")
@@ -59,7 +52,6 @@ def test_a_void_needs_a_reason_and_the_right_pin(station, open_app):
         app.desktop.atspi.STATE_SENSITIVE), "a complete form")
     app.key("F5")
     app.find("Wrong PIN for qa")
-    shot(app, "pin", 0)
     app.type(PIN)
     app.scan("SN-0001")
     app.key("Return")
@@ -79,14 +71,12 @@ def test_pending_checks_are_answered_before_the_lot_closes(station, open_app):
     app.press("Close Lot…")
     app.find("A lot can be closed once it is decided")
     app.press("Close")
-    leave_dialog(app)
+    app.leave_dialog()
     app.key("alt+p")
     app.find("Box 2, position 1")
-    shot(app, "picks")
     app.scan("SN-0002")
     app.press("Answer Pending Checks")
     first = app.find("Did SN-0002 show").name
-    shot(app, "answer")
     app.scan("SN-0001")
     app.key("F5")
     app.wait(lambda: app.look("Did SN-0002 show").name != first, "next pattern")
@@ -106,12 +96,10 @@ def test_a_lot_finding_leads_to_a_concession_and_a_report(station, open_app):
     kept = station.write("lot-___批_7.xlsx", "not to be lost")
     app = review(open_app, lot)
     app.find("No Units Tested Yet")
-    shot(app, "empty")
     app.key("alt+t")
     app.press("Withdraw…")
     app.find("No supervisor is set up")
     app.fill("Reason", "right part after all")
-    shot(app, "nosup", 0)
     app.press("Withdraw Finding")
     app.find("Withdrawn on")
     choose(app, "Record a Lot Finding", "Mixed types")
@@ -124,16 +112,7 @@ def test_a_lot_finding_leads_to_a_concession_and_a_report(station, open_app):
     app.fill("Reason", "line is waiting")
     app.press("Record Disposition")
     app.find("In force")
-    app.press("Export Report"); shot(app, "x", 0); shot(app, "x2", 0); print(app.texts()[-14:]); report = export_report(app, station, "lot-___批_7 (3).xlsx")
-    shot(app, "facts")
+    report = export_report(app, station, "lot-___批_7 (2).xlsx")
     app.check_names()
     assert kept.read_text() == "not to be lost" and report.read_bytes().startswith(b"PK")
     assert station.json("lot", "show", lot)["disposition"]["kind"] == "concession"
-
-
-def shot(app, name, both=1):
-    import time
-    time.sleep(.5); app.screenshot(f"/tmp/shots/review-{name}.png")
-    if both:
-        app.resize(1024, 600); time.sleep(.7); app.screenshot(f"/tmp/shots/review-{name}-s.png"); app.resize(1280, 800)
-import gui; gui.DEADLINE_S = 12

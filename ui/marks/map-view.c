@@ -125,8 +125,8 @@ on_tap(QcMapView *self, int n_press, double x, double y)
 {
     QcMarkMap map = fit(self);
     const QcFinding *mark = get_movable(self);
-    gboolean moves = mark != NULL && (!has_place(&map, mark) ||
-                                      qc_mark_list_get_ruling(self->list, mark) == NULL);
+    gboolean moves = mark != NULL &&
+                     (!has_place(&map, mark) || qc_mark_list_get_ruling(self->list, mark) == NULL);
     int pin = find_pin(self, &map, x, y);
 
     if (pin >= 0 && !moves)

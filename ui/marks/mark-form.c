@@ -84,8 +84,8 @@ on_switched(QcMarkForm *self)
             offer_figure(self, figure);
     }
     if (kind->on_glass) {
-        offer_figure(self, &(QcFigureSpec){"x", _("X from the left"), "mm"});
-        offer_figure(self, &(QcFigureSpec){"y", _("Y from the top"), "mm"});
+        offer_figure(self, &(QcFigureSpec){"x", _("From left"), "mm"});
+        offer_figure(self, &(QcFigureSpec){"y", _("From top"), "mm"});
     }
     self->filling = TRUE;
     gtk_editable_set_text(self->remark, mark->remark != NULL ? mark->remark : "");

@@ -93,7 +93,9 @@ qc_summary_show_unit(QcRulingView *view, QcMarkList *list)
         show_breach(view, list, &g_array_index(grade->breaches, QcRuling, 0));
     else if (unfinished)
         qc_ruling_view_show(view, NULL, _("Unit: Undecided"), _("An entry is unfinished."));
+    else if (now->marks->len == 0)
+        qc_ruling_view_show(view, NULL, _("What is the defect?"),
+                            _("Tap its place, or choose its kind."));
     else
-        qc_ruling_view_show(view, &(QcRuling){QC_STANDING_ALLOWED}, _("Unit: No defect"),
-                            now->marks->len > 0 ? allowed : _("No marks are entered."));
+        qc_ruling_view_show(view, &(QcRuling){QC_STANDING_ALLOWED}, _("Unit: No defect"), allowed);
 }

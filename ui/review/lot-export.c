@@ -98,13 +98,12 @@ on_written(gpointer owner, gpointer data, const GError *error)
     g_autofree char *name = g_filename_display_basename(export->path);
     g_autofree char *title = g_markup_printf_escaped(_("Saved “%s” in “%s”"), name, folder);
     AdwToast *toast = g_object_new(ADW_TYPE_TOAST, "title", title, "button-label", _("_Open"),
-                                   "timeout", TOAST_S, "priority", ADW_TOAST_PRIORITY_HIGH, NULL);
+                                   "timeout", TOAST_S, NULL);
 
     g_object_set_data_full(G_OBJECT(toast), "uri", g_filename_to_uri(export->path, NULL, NULL),
                            g_free);
     g_signal_connect_object(toast, "button-clicked", G_CALLBACK(open_report), owner, 0);
-    adw_toast_overlay_add_toast(
-        ADW_TOAST_OVERLAY(gtk_widget_get_ancestor(owner, ADW_TYPE_TOAST_OVERLAY)), toast);
+    qc_window_show_toast(qc_window_of(owner), toast);
 }
 
 static void
