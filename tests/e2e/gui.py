@@ -1,4 +1,5 @@
 """Drives the real window under Xvfb: it reads through AT-SPI, and types and clicks through X."""
+import copy
 import os
 import signal
 import subprocess
@@ -131,6 +132,12 @@ class App:
 
     def find(self, text, role=None):
         return self.wait(lambda: self.look(text, role), repr(text))
+
+    def within(self, text):
+        """The app narrowed to one widget or dialog, in which looking is far quicker."""
+        part = copy.copy(self)
+        part.root = self.find(text)
+        return part
 
     def press(self, text, role="push button"):
         def ready():

@@ -70,7 +70,7 @@ def attach(editor, path):
                                     check=False).split(), "file chooser")[0]
     app.x("windowfocus", "--sync", dialog)
     app.key("ctrl+l")
-    app.fill("Location", str(path))
+    app.fill("GtkFileChooserEntry", str(path))
     app.wait(lambda: app.key("Return") or app.root.childCount == 1, "closed file chooser")
     app.leave_dialog()
 
