@@ -109,22 +109,43 @@ show_zone(QcMarkForm *self, const QcFinding *mark, const QcDefectKind *kind)
 }
 
 static void
+offer_missing(QcMarkForm *self, const QcFinding *mark, const GPtrArray *graded,
+              const QcGrade *grade)
+{
+    for (guint i = 0; i < grade->missing->len; i++) {
+        const QcMissingFigure *missing = &g_array_index(grade->missing, QcMissingFigure, i);
+
+        if (graded->pdata[missing->finding] == mark)
+            offer_figure(self, &missing->figure);
+    }
+}
+
+/* Once another mark has settled the unit's class, its grade no longer asks for this one's figures.
+ */
+static void
+offer_missing_alone(QcMarkForm *self, const QcFinding *mark)
+{
+    g_autoptr(GPtrArray) alone = g_ptr_array_new();
+    g_autoptr(QcGrade) grade = NULL;
+
+    g_ptr_array_add(alone, (gpointer)mark);
+    grade = qc_grade_findings(self->list->part, alone);
+    offer_missing(self, mark, alone, grade);
+}
+
+static void
 on_changed(QcMarkForm *self)
 {
     const QcFinding *mark = qc_mark_list_get_selected(self->list);
     const QcDefectKind *kind = qc_mark_list_get_kind(self->list, mark);
     const QcRuling *ruling = qc_mark_list_get_ruling(self->list, mark);
     const char *obstacle = qc_mark_form_get_obstacle(self);
-    const GArray *missing = self->list->grade->missing;
 
     if (kind == NULL)
         return;
-    for (guint i = 0; i < missing->len; i++) {
-        const QcMissingFigure *figure = &g_array_index(missing, QcMissingFigure, i);
-
-        if (self->list->graded->pdata[figure->finding] == mark)
-            offer_figure(self, &figure->figure);
-    }
+    offer_missing(self, mark, self->list->graded, self->list->grade);
+    if (ruling != NULL && ruling->standing == QC_STANDING_UNDECIDED)
+        offer_missing_alone(self, mark);
     gtk_widget_set_visible(self->keypad, self->fields->len > 0);
     show_zone(self, mark, kind);
     self->filling = TRUE;
