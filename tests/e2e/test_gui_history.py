@@ -20,7 +20,8 @@ def fill(station):
 
 
 def expect_lots(app, *names):
-    app.wait(lambda: {text for text in app.texts() if text[:2] in ("L-", "L_")} == set(names), names)
+    app.wait(lambda: {text for text in app.texts() if text[:2] in ("L-", "L_")} == set(names),
+             names)
 
 
 def test_lot_list_filters_by_text_decision_and_local_day(station):
