@@ -154,6 +154,12 @@ qc_window_show_error(QcWindow *self, const char *heading, const GError *error)
     gtk_window_present(GTK_WINDOW(dialog));
 }
 
+void
+qc_window_show_simulated(QcWindow *self, gboolean simulated)
+{
+    gtk_widget_set_visible(GTK_WIDGET(self->banner), simulated);
+}
+
 char *
 qc_window_take_sim_fault(QcWindow *self)
 {

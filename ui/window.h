@@ -20,6 +20,8 @@ void qc_window_show_toast(QcWindow *self, AdwToast *toast);
 /* A dialog with the cause and what to do next. A cancellation shows nothing. */
 void qc_window_show_error(QcWindow *self, const char *heading, const GError *error);
 
+/* Shows or hides the banner, for whoever has just read the bench file. */
+void qc_window_show_simulated(QcWindow *self, gboolean simulated);
 /* The fault chosen for the next simulated module, or NULL; the choice is then used up. The caller
  * frees it. */
 char *qc_window_take_sim_fault(QcWindow *self);

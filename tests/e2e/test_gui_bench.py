@@ -19,7 +19,7 @@ def open_bench(open_app):
 
 def choose(app, section):
     sidebar = app.find("Self-Check", "label").parent.parent
-    sidebar.querySelection().selectChild(SECTIONS.index(section))
+    sidebar.select_child(SECTIONS.index(section))
 
 
 def choose_part(app, station, number):
@@ -32,12 +32,6 @@ def choose_part(app, station, number):
 def answer_until(app, key, text):
     """Keys that come while no question waits are ignored."""
     app.wait(lambda: app.look(text) or app.key(*[key] * 6), text)
-
-
-def close_dialog(app):
-    app.key("Escape")
-    app.wait(lambda: app.root.childCount == 1, "closed dialog")
-    app.x("windowfocus", app.window)
 
 
 def test_cares_for_the_simulated_bench(open_app, station):
@@ -74,6 +68,8 @@ def test_cares_for_the_simulated_bench(open_app, station):
     app.scan("GOLD-0001")
     app.press("Record as Sample")
     app.find("Seat GOLD-0001")
+    app.press("Test and Record")
+    app.leave_dialog()
     answer_until(app, "F5", "In force")
     assert "GOLD-0001" in station.run("golden", "show", "--part", FIRST_PART).stdout
     app.check_names()
@@ -119,7 +115,8 @@ def test_every_way_out_cuts_the_power_or_says_that_it_could_not(open_app, statio
         app.find("the bench may still be powered")
         app.check_names()
         supply.commands[":OUTP"] = switch
-        close_dialog(app)
+        app.key("Escape")
+        app.leave_dialog()
 
         power_up()
         log.write_text("")

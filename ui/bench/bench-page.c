@@ -71,6 +71,16 @@ leave(QcPage *page)
         QC_PAGE_GET_CLASS(section)->leave(section);
 }
 
+/* Or a screen reader would find them all. The sections themselves stay visible for the sidebar. */
+static void
+hide_other_sections(QcBenchPage *self)
+{
+    for (GtkWidget *section = gtk_widget_get_first_child(GTK_WIDGET(self->sections));
+         section != NULL; section = gtk_widget_get_next_sibling(section))
+        gtk_widget_set_visible(gtk_widget_get_first_child(section),
+                               section == GTK_WIDGET(self->entered));
+}
+
 static void
 enter_section(QcBenchPage *self)
 {
@@ -81,6 +91,7 @@ enter_section(QcBenchPage *self)
         return;
     leave(QC_PAGE(self));
     section = self->entered = QC_PAGE(gtk_stack_get_visible_child(self->sections));
+    hide_other_sections(self);
     if (QC_PAGE_GET_CLASS(section)->enter != NULL)
         QC_PAGE_GET_CLASS(section)->enter(
             section,

@@ -5,6 +5,7 @@
 #include "station/care/calibration.h"
 #include "ui/application.h"
 #include "ui/widgets/badge.h"
+#include "ui/window.h"
 
 struct _QcBenchCard {
     AdwBin parent;
@@ -22,6 +23,8 @@ typedef struct {
     char *name;
     gboolean simulated;
     gboolean in_use;
+    gboolean bad_file;
+    gboolean lacks_records;  /* in which a simulated bench keeps its lock */
     GPtrArray *calibrations; /* QcCalibration; NULL without a bench */
 } Survey;
 
@@ -43,13 +46,14 @@ survey_bench(QcStation *station, gpointer data, GCancellable *cancellable, GErro
 
     /* So the file is read anew, and whoever holds the bench now is someone else. */
     qc_station_release_bench(station);
-    bench = qc_station_get_bench(station, error);
+    survey->bad_file = !qc_station_is_simulated(station, &survey->simulated, error);
+    bench = survey->bad_file ? NULL : qc_station_get_bench(station, error);
     if (bench == NULL)
         return FALSE;
     survey->name = g_strdup(qc_bench_get_name(bench));
-    survey->simulated = qc_bench_is_simulated(bench);
     survey->calibrations = qc_care_list_calibrations(bench);
-    return qc_station_probe_bench(station, &survey->in_use, error);
+    survey->lacks_records = survey->simulated && qc_station_get_db(station, NULL) == NULL;
+    return survey->lacks_records || qc_station_probe_bench(station, &survey->in_use, error);
 }
 
 static void
@@ -90,6 +94,18 @@ show_calibration(QcBenchCard *self, const GPtrArray *calibrations)
 }
 
 static void
+show_trouble(QcBenchCard *self, const Survey *survey, const GError *error)
+{
+    const char *next = survey->bad_file ? _("Mend the bench file. It is read again by itself.")
+                       : survey->name == NULL ? _("Then start the app again.")
+                                              : NULL;
+    g_autofree char *advice = g_strjoin("\n\n", error->message, next, NULL);
+
+    qc_badge_show(self->state, (QcTerm){_("Not usable"), "dialog-error-symbolic", "error"});
+    show_text(self->advice, advice);
+}
+
+static void
 show_survey(gpointer owner, gpointer data, const GError *error)
 {
     QcBenchCard *self = owner;
@@ -100,8 +116,10 @@ show_survey(gpointer owner, gpointer data, const GError *error)
                           : survey->simulated  ? _("Simulated modules and instruments")
                                                : _("Real modules and instruments"));
     if (error != NULL) {
-        qc_badge_show(self->state, (QcTerm){_("Not usable"), "dialog-error-symbolic", "error"});
-        show_text(self->advice, error->message);
+        show_trouble(self, survey, error);
+    } else if (survey->lacks_records) {
+        qc_badge_show(self->state, (QcTerm){_("Waiting"), "dialog-warning-symbolic", "warning"});
+        show_text(self->advice, _("It works once the records can be opened."));
     } else if (survey->in_use) {
         qc_badge_show(self->state, (QcTerm){_("In use"), "dialog-warning-symbolic", "warning"});
         show_text(self->advice, _("Another program has the bench. Wait for it, or close it."));
@@ -111,6 +129,7 @@ show_survey(gpointer owner, gpointer data, const GError *error)
     }
     gtk_widget_show(GTK_WIDGET(self->state));
     show_calibration(self, survey->calibrations);
+    qc_window_show_simulated(qc_window_of(self), survey->simulated);
 }
 
 void

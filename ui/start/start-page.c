@@ -24,6 +24,7 @@ struct _QcStartPage {
     GtkLabel *operator_name;
     GtkWidget *retired;
     QcBenchCard *bench;
+    GtkWidget *scan_hint;
     GtkWidget *offered; /* the button that goes on with the last lot, or NULL */
     guint survey_timer;
 };
@@ -110,7 +111,8 @@ show_failure(QcStartPage *self, const GError *error)
     g_autofree char *cause = g_utf8_make_valid(error->message, -1);
     g_autofree char *markup = g_markup_printf_escaped(
         "%s\n\n%s", cause,
-        _("Check the file and its disk, or start the app with --db and another file."));
+        _("Check the disk, or restore the file from a backup, and try again. To use another "
+          "file, start the app with --db FILE."));
 
     adw_status_page_set_description(self->failure, markup);
     gtk_stack_set_visible_child_name(self->states, "failed");
@@ -129,13 +131,19 @@ show_overview(gpointer owner, gpointer overview, const GError *error)
         show_failure(self, error);
     else
         show_lots(self, overview);
+    gtk_widget_set_visible(self->scan_hint, error == NULL);
+    gtk_widget_set_visible(self->new_lot, error == NULL);
     gtk_widget_action_set_enabled(owner, "start.continue", self->offered != NULL);
     /* One blue button at a time. */
-    if (self->offered != NULL || error != NULL)
+    if (self->offered != NULL)
         gtk_widget_remove_css_class(self->new_lot, "suggested-action");
     else
         gtk_widget_add_css_class(self->new_lot, "suggested-action");
-    if (self->survey_timer != 0)
+    if (self->survey_timer == 0)
+        return;
+    if (error != NULL)
+        gtk_widget_grab_focus(adw_status_page_get_child(self->failure));
+    else
         gtk_widget_grab_focus(self->offered != NULL ? self->offered : self->new_lot);
 }
 
@@ -274,6 +282,7 @@ qc_start_page_class_init(QcStartPageClass *class)
     gtk_widget_class_bind_template_child(widget_class, QcStartPage, operator_name);
     gtk_widget_class_bind_template_child(widget_class, QcStartPage, retired);
     gtk_widget_class_bind_template_child(widget_class, QcStartPage, bench);
+    gtk_widget_class_bind_template_child(widget_class, QcStartPage, scan_hint);
     gtk_widget_class_install_action(widget_class, "start.refresh", NULL, try_again);
     gtk_widget_class_install_action(widget_class, "start.continue", NULL, continue_last_lot);
 }
