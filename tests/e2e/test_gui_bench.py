@@ -78,7 +78,9 @@ def test_cares_for_the_simulated_bench(open_app, station):
     app.check_names()
     app.press("History")
     app.find("Finish or stop the test first")
-    answer_until(app, "F12", "Nothing was stored")
+    app.wait(lambda: app.key("F12", "F12") or not app.look("All on"), "reported defect")
+    app.key("Escape")
+    app.find("Nothing was stored")
     app.find("Fail")
 
 

@@ -14,6 +14,7 @@ def test_resumes_a_lot_and_reaches_the_pages_by_keyboard(open_app, station):
     app.find("1 of ")
     app.find("No real module is tested")
     app.check_names()
+    app.choose_fault("dead-dot:3,4")
     app.scan("SN-2")
     app.find("resume its lot first")
     app.scan("L-1")

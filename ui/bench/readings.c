@@ -6,6 +6,7 @@
 #include "ui/bench/sections.h"
 #include "ui/inspection/session.h"
 #include "ui/keys.h"
+#include "ui/widgets/reading-gauge.h"
 #include "ui/window.h"
 
 #define REFRESH_MS 400
@@ -107,7 +108,8 @@ add_reading(QcBenchList *list, const QcCareReading *reading)
         qc_bench_list_add(list, role, NULL, NULL,
                           qc_bench_term(QC_CARE_SKIPPED, _("Read by hand")));
     } else {
-        value = g_strjoin(" ", QC_NUMBER(reading->value), unit, NULL);
+        value = qc_reading_describe_value(&(QcMeasurement){
+            .value = reading->value, .unit = (char *)unit, .range = QC_RANGE_OPEN});
         if (reading->value != reading->raw)
             raw = g_strdup_printf(_("%s %s before gain and offset"), QC_NUMBER(reading->raw), unit);
         qc_bench_list_add(list, role, raw, value, QC_NO_TERM);

@@ -172,6 +172,53 @@ qc_fault_dialog_class_init(QcFaultDialogClass *class)
     gtk_widget_class_install_action(widget_class, "fault.clear", NULL, clear_fault);
 }
 
+/* A kind that has no title here is still offered, by its usage alone. */
+static void
+add_kind(QcFaultDialog *self, const char *usage)
+{
+    static const char *const titles[][2] = {
+        {"stuck-low", N_("Pin tied to ground")},
+        {"stuck-high", N_("Pin tied to the supply")},
+        {"open", N_("Pin not connected")},
+        {"bridge", N_("Two pins joined")},
+        {"ram-bit", N_("Bad bit in display memory")},
+        {"cgram-bit", N_("Bad bit in character memory")},
+        {"dead-column", N_("Dead column")},
+        {"dead-row", N_("Dead row")},
+        {"dead-dot", N_("Dead dot")},
+        {"crosstalk", N_("Crosstalk")},
+        {"idd", N_("Supply current")},
+        {"supply-short", N_("Shorted supply")},
+        {"backlight-open", N_("Dead backlight")},
+        {"backlight-vf", N_("Backlight voltage")},
+        {"backlight-flicker", N_("Flickering backlight")},
+        {"luminance", N_("Brightness")},
+        {"slow-clock", N_("Slow controller")},
+        {"uniformity", N_("Dim corner")},
+        {"contrast-ratio", N_("Contrast")},
+        {"vop", N_("Glass drive voltage")},
+        {"reverse-current", N_("Backlight leakage")},
+        {"colour-shift", N_("Shifted colours")},
+        {"touch-x", N_("Touch plate X resistance")},
+        {"touch-y", N_("Touch plate Y resistance")},
+        {"touch-linearity", N_("Touch position error")},
+        {"wrong-id", N_("Wrong controller ID")},
+        {"absent", N_("Empty socket")},
+        {"meter-timeout", N_("Silent meter")},
+    };
+    g_autofree char *kind = g_strndup(usage, strcspn(usage, ":"));
+    g_autofree char *markup = NULL;
+    const char *title = "";
+
+    for (gsize i = 0; i < G_N_ELEMENTS(titles); i++) {
+        if (g_str_equal(titles[i][0], kind))
+            title = _(titles[i][1]);
+    }
+    markup = g_markup_printf_escaped("<b>%s</b>\n<small>%s</small>", title, usage);
+    gtk_list_box_append(self->kinds, g_object_new(GTK_TYPE_LABEL, "label", markup, "use-markup",
+                                                  TRUE, "xalign", 0.0, NULL));
+}
+
 static void
 qc_fault_dialog_init(QcFaultDialog *self)
 {
@@ -179,8 +226,7 @@ qc_fault_dialog_init(QcFaultDialog *self)
 
     gtk_widget_init_template(GTK_WIDGET(self));
     for (guint i = 0; (usage = qc_sim_faults_get_usage(i)) != NULL; i++)
-        gtk_list_box_append(self->kinds,
-                            g_object_new(GTK_TYPE_LABEL, "label", usage, "xalign", 0.0, NULL));
+        add_kind(self, usage);
     gtk_list_box_select_row(self->kinds, gtk_list_box_get_row_at_index(self->kinds, 0));
     qc_keys_bind(self, GDK_KEY_F5, "fault.set");
     qc_keys_bind(self, GDK_KEY_Escape, "window.close");

@@ -56,11 +56,12 @@ qc_open_lot_row_new(const QcLot *lot, const QcLotProgress *progress)
 {
     QcOpenLotRow *self = g_object_new(QC_TYPE_OPEN_LOT_ROW, NULL);
     g_autofree char *opened = qc_local_date_format(lot->opened_at);
-    g_autofree char *details = g_strjoin(" · ", lot->part_number, lot->supplier, opened,
-                                         lot->simulated ? _("simulated") : NULL, NULL);
+    g_autofree char *details = g_strjoin(" · ", lot->part_number, lot->supplier, opened, NULL);
+    /* In front, where a narrow window does not cut it off. */
+    g_autofree char *marked = g_strjoin(" · ", _("Simulated"), details, NULL);
 
     gtk_label_set_text(self->name, lot->name);
-    gtk_label_set_text(self->details, details);
+    gtk_label_set_text(self->details, lot->simulated ? marked : details);
     show_progress(self, progress);
     aim(self->review, _("Review"), lot);
     aim(self->resume, _("Resume"), lot);
