@@ -31,7 +31,7 @@ def choose_part(app, station, number):
 
 def answer_until(app, key, text):
     """Keys that come while no question waits are ignored."""
-    app.wait(lambda: app.look(text) or app.key(*[key] * 6), text)
+    app.wait(lambda: app.look(text) or app.key(*[key] * 16), text)
 
 
 def test_cares_for_the_simulated_bench(open_app, station):

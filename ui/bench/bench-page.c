@@ -173,13 +173,14 @@ take_scan(QcPage *page, const char *scan)
 {
     QcBenchPage *self = QC_BENCH_PAGE(page);
     QcPageClass *class = QC_PAGE_GET_CLASS(self->entered);
+    QcPage *scanner = QC_PAGE(gtk_stack_get_child_by_name(self->sections, "scanner"));
 
     if (is_working(self))
         return FALSE;
     if (class->take_scan != NULL && class->take_scan(self->entered, scan))
         return TRUE;
-    gtk_stack_set_visible_child_name(self->sections, "scanner");
-    return QC_PAGE_GET_CLASS(self->entered)->take_scan(self->entered, scan);
+    gtk_stack_set_visible_child(self->sections, GTK_WIDGET(scanner));
+    return QC_PAGE_GET_CLASS(scanner)->take_scan(scanner, scan);
 }
 
 static void
