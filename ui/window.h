@@ -9,8 +9,8 @@ G_DECLARE_FINAL_TYPE(QcWindow, qc_window, QC, WINDOW, AdwApplicationWindow)
 /* The window that @widget is in, or that its dialog belongs to. */
 QcWindow *qc_window_of(gpointer widget);
 
-/* @page is "start", "new-lot", "inspection", "review", "history" or "bench". */
-void qc_window_show(QcWindow *self, const char *page, const char *argument);
+/* @name is "start", "new-lot", "inspection", "review", "history" or "bench". */
+void qc_window_show(QcWindow *self, const char *name, const char *argument);
 void qc_window_set_heading(QcWindow *self, const char *title, const char *subtitle);
 
 /* A passing note. The text is never markup. */
