@@ -19,8 +19,9 @@ class Desktop:
 
     def __init__(self, folder):
         self.env = {"XDG_RUNTIME_DIR": str(folder), "GSK_RENDERER": "cairo", "GDK_BACKEND": "x11",
-                    "GDK_DEBUG": "gl-disable", "GSETTINGS_BACKEND": "memory", "GIO_USE_VFS": "local",
-                    "ADW_DISABLE_PORTAL": "1", "LC_ALL": "C.UTF-8", "CANBERRA_DRIVER": "null"}
+                    "GDK_DEBUG": "gl-disable", "GSETTINGS_BACKEND": "memory",
+                    "GIO_USE_VFS": "local", "ADW_DISABLE_PORTAL": "1",
+                    "LC_ALL": "C.UTF-8", "CANBERRA_DRIVER": "null"}
         self.servers = []
         self.env["DISPLAY"] = ":" + self.serve(
             "Xvfb", "-displayfd", "1", "-screen", "0", "1280x800x24", "-nolisten", "tcp",
@@ -86,7 +87,8 @@ class App:
             assert self.process.poll() is None, self.log.read_text()
             try:
                 found = probe()
-                if found is not None and (found or isinstance(found, self.desktop.atspi.Accessible)):
+                # A widget without children is false.
+                if found or isinstance(found, self.desktop.atspi.Accessible):
                     return found
             except GLib.Error:  # A widget went away while it was being read.
                 pass
