@@ -1,6 +1,10 @@
 # Each folder adds rows to unit_tests: [name, sources, dependencies].
 unit_tests = []
-test_env = environment({'G_DEBUG': 'fatal-warnings', 'G_SLICE': 'always-malloc'})
+sanitizer_env = {
+  'G_SLICE': 'always-malloc',
+  'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'leaks.supp',
+}
+test_env = environment(sanitizer_env + {'G_DEBUG': 'fatal-warnings'})
 
 subdir('criteria')
 subdir('fixtures')
@@ -23,10 +27,11 @@ foreach row : unit_tests
     env: test_env, protocol: 'tap', suite: 'unit', timeout: 300)
 endforeach
 
-# Debian's own Python, which sees the packages that ./run installs.
+# Debian's own Python, which sees the packages that ./run installs. The tests often wait, so there
+# may be more workers than cores.
 python = find_program('/usr/bin/python3', 'python3')
 test('e2e', python,
-  args: ['-B', '-m', 'pytest', '-q', '-n', 'auto', '-p', 'no:cacheprovider',
+  args: ['-B', '-m', 'pytest', '-q', '-n', '4', '-p', 'no:cacheprovider',
     '--junitxml', meson.current_build_dir() / 'e2e.junit.xml', meson.current_source_dir() / 'e2e'],
-  env: {'LCDQC_BUILD': meson.project_build_root(), 'G_SLICE': 'always-malloc'},
+  env: sanitizer_env + {'LCDQC_BUILD': meson.project_build_root()},
   is_parallel: false, suite: 'e2e', timeout: 900)

@@ -6,12 +6,26 @@ import subprocess
 import time
 import warnings
 
+from gi.repository import Gio, GLib
+
 from conftest import BUILD
 
 DEADLINE_S = int(os.environ.get("LCDQC_GUI_DEADLINE_S", 60))
 KEY_PAUSE_S = 0.08  # Keys closer together than this may be a scanner's.
 CONTROLS = {"push button", "toggle button", "check box", "radio button", "combo box", "text",
             "entry", "password text", "spin button", "slider"}
+LEAVES = {"GtkImage", "GtkBuiltinIcon"}
+SEARCHED_LAST = {"QcStepList"}  # It holds most of its page's widgets.
+
+
+def connect(address):
+    flags = Gio.DBusConnectionFlags
+    return Gio.DBusConnection.new_for_address_sync(
+        address, flags.AUTHENTICATION_CLIENT | flags.MESSAGE_BUS_CONNECTION)
+
+
+def call(bus, *method):
+    return bus.call_sync(*method, None, None, 0, DEADLINE_S * 1000).unpack()
 
 
 class Desktop:
@@ -22,6 +36,10 @@ class Desktop:
                     "GDK_DEBUG": "gl-disable", "GSETTINGS_BACKEND": "memory",
                     "GIO_USE_VFS": "local", "ADW_DISABLE_PORTAL": "1",
                     "LC_ALL": "C.UTF-8", "CANBERRA_DRIVER": "null"}
+        (folder / "gtk-4.0").mkdir()
+        (folder / "gtk-4.0/settings.ini").write_text(
+            "[Settings]\ngtk-enable-animations=false\ngtk-cursor-blink=false\n")
+        self.env["XDG_CONFIG_DIRS"] = str(folder)
         self.servers = []
         self.env["DISPLAY"] = ":" + self.serve(
             "Xvfb", "-displayfd", "1", "-screen", "0", "1280x800x24", "-nolisten", "tcp",
@@ -36,6 +54,14 @@ class Desktop:
         # By default AT-SPI gives up on a busy app within a second.
         pyatspi.setTimeout(DEADLINE_S * 1000, DEADLINE_S * 1000)
         self.root = pyatspi.Registry.getDesktop(0)
+        address, = call(connect(self.env["DBUS_SESSION_BUS_ADDRESS"]), "org.a11y.Bus",
+                        "/org/a11y/bus", "org.a11y.Bus", "GetAddress")
+        self.bus = connect(address)
+
+    def list_children(self, node):
+        children, = call(self.bus, node.app.bus_name, node.path, "org.a11y.atspi.Accessible",
+                         "GetChildren")
+        return [path for _, path in children]
 
     def serve(self, *words):
         """Starts a server, and returns the address that it prints."""
@@ -58,6 +84,7 @@ class App:
         self.env = {**station.env, **desktop.env, "G_DEBUG": "fatal-criticals",
                     # GTK and Fontconfig keep their caches to the end.
                     "ASAN_OPTIONS": "detect_leaks=0", **env}
+        self.windows_by_path = {}
         self.log = station.folder / "gui.log"
         with self.log.open("w") as log:
             self.process = subprocess.Popen([BUILD / "lcdqc-gui"], env=self.env, stderr=log,
@@ -81,7 +108,6 @@ class App:
 
     def wait(self, probe, what):
         """Returns the probe's first true result."""
-        from gi.repository import GLib
         deadline = time.monotonic() + DEADLINE_S
         while True:
             assert self.process.poll() is None, self.log.read_text()
@@ -100,24 +126,40 @@ class App:
         return node.contains(box.x + box.width // 2, box.y + box.height // 2,
                              self.desktop.atspi.WINDOW_COORDS)
 
+    def windows(self):
+        """Dialogs first. They are listed in one call, as GTK 4.8 logs a critical when it is asked
+        for the index of one that has closed meanwhile."""
+        paths = self.desktop.list_children(self.root)
+        for index, path in enumerate(paths):
+            if path not in self.windows_by_path:
+                window = self.root.get_child_at_index(index)
+                self.windows_by_path[window.path] = window
+        return [self.windows_by_path[path] for path in reversed(paths)
+                if path in self.windows_by_path]
+
     def children(self, node):
-        """(Widget, name) for each child in view, dialogs first. Each read is a round trip."""
-        indexes = range(node.childCount)
-        for index in reversed(indexes) if node is self.root else indexes:
-            child = node.get_child_at_index(index)
-            if child is None or not child.getState().contains(self.desktop.atspi.STATE_VISIBLE):
+        """(Widget, name) for each child in view. Each read is a round trip."""
+        for child in (self.windows() if node is self.root
+                      else map(node.get_child_at_index, range(node.get_child_count()))):
+            if child is None:
                 continue
             name = child.name
-            # GTK 4.8 calls every page of a stack visible.
+            # GTK 4.8 presents every page of a stack.
             if name == "GtkStackPage":
                 yield from (page for page in self.children(child) if self.is_drawn(page[0]))
             elif name != "GtkScrollbar":
                 yield child, name
 
-    def descendants(self, node):
+    def descendants(self, node, put_off=None):
+        later = [] if put_off is None else put_off
         for child, name in self.children(node):
             yield child, name
-            yield from self.descendants(child)
+            if name in SEARCHED_LAST:
+                later.append(child)
+            elif name not in LEAVES:
+                yield from self.descendants(child, later)
+        while put_off is None and later:
+            yield from self.descendants(later.pop(0), later)
 
     def walk(self, node=None):
         """Every widget in view, dialogs first."""
@@ -202,7 +244,7 @@ class App:
 
     def leave_dialog(self):
         """Waits until the dialog has closed, and hands the keys back as a window manager would."""
-        self.wait(lambda: len(list(self.children(self.root))) == 1, "closed dialog")
+        self.wait(lambda: len(self.windows()) == 1, "closed dialog")
         self.x("windowfocus", self.window)
 
     def screenshot(self, path):

@@ -71,7 +71,7 @@ def attach(editor, path):
     app.x("windowfocus", "--sync", dialog)
     app.key("ctrl+l")
     app.fill("GtkFileChooserEntry", str(path))
-    app.wait(lambda: app.key("Return") or app.root.childCount == 1, "closed file chooser")
+    app.wait(lambda: app.key("Return") or len(app.windows()) == 1, "closed file chooser")
     app.leave_dialog()
 
 
