@@ -23,8 +23,10 @@ subdir('ui')
 subdir('benchmarks')
 
 foreach row : unit_tests
-  test(row[0], executable('test-' + row[0], row[1], dependencies: row[2]),
-    env: test_env, protocol: 'tap', suite: 'unit', timeout: 300)
+  # Optimising the tests themselves would cost more time than it saves.
+  program = executable('test-' + row[0], row[1], dependencies: row[2],
+    override_options: ['optimization=0'])
+  test(row[0], program, env: test_env, protocol: 'tap', suite: 'unit', timeout: 300)
 endforeach
 
 # Debian's own Python, which sees the packages that ./run installs. The tests often wait, so there

@@ -83,7 +83,8 @@ class App:
         self.desktop = desktop
         self.env = {**station.env, **desktop.env, "G_DEBUG": "fatal-criticals",
                     # GTK and Fontconfig keep their caches to the end.
-                    "ASAN_OPTIONS": "detect_leaks=0", **env}
+                    "ASAN_OPTIONS": station.env.get("ASAN_OPTIONS", "") + ":detect_leaks=0",
+                    **env}
         self.windows_by_path = {}
         self.log = station.folder / "gui.log"
         with self.log.open("w") as log:

@@ -12,7 +12,8 @@ PATTERNS = ["All on", "All off", "Checkerboard", "Checkerboard inverse", "Stripe
 
 
 def verdicts(station):
-    return [(unit["serial"], unit["verdict"]) for unit in station.json("lot", "show", "L1")["units"]]
+    units = station.json("lot", "show", "L1")["units"]
+    return [(unit["serial"], unit["verdict"]) for unit in units]
 
 
 def attempts(station, serial):
