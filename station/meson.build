@@ -51,4 +51,5 @@ station = declare_dependency(
   dependencies: station_deps,
 )
 
+subdir('line')
 subdir('cli')

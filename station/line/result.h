@@ -1,0 +1,31 @@
+/* How a start ended: with a stored run, or with a refusal. */
+#pragma once
+
+#include "db/runs.h"
+#include "station/line/codes.h"
+
+/* Owns all that it points to. */
+typedef struct {
+    GError *refusal; /* see qc_refusal_from_error(). If set, only lot and serial are, too */
+    char *lot_name;
+    char *serial;      /* NULL only if one was to be generated and the start was refused */
+    char *key;         /* or NULL */
+    gboolean repeated; /* read back for a key that was sent again; nothing was tested */
+
+    QcRun *run;
+    gint64 counter;             /* the run's number among this station's line runs, from 1 */
+    const QcStep *telling_step; /* the step of @run behind any verdict but a pass, or NULL */
+    QcVisualOutcome visual;
+
+    QcLot *lot; /* as of this run; for a result that was read back, as of now */
+    QcTally tally;
+    QcDecision decision;
+    gboolean decided_lot; /* this run changed the decision to accept or reject */
+} QcLineResult;
+
+void qc_line_result_free(QcLineResult *result);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(QcLineResult, qc_line_result_free)
+
+QcVisualOutcome qc_visual_outcome_of_run(const QcRun *run, const QcPart *part);
+/* The first reading of that name, such as "idd", or its first one that failed; or NULL. */
+const QcMeasurement *qc_line_result_find_reading(const QcLineResult *result, const char *name);
