@@ -4,6 +4,8 @@ line_sources = files(
 )
 line_deps = [station]
 
+subdir('modbus')
+
 line = declare_dependency(
   link_with: static_library('line', line_sources, c_pch: gio_pch, dependencies: line_deps),
   dependencies: line_deps,

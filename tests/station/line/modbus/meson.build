@@ -1,0 +1,1 @@
+unit_tests += [['modbus', files('test-modbus.c'), line]]
