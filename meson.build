@@ -37,7 +37,7 @@ subdir('reports')
 subdir('station')
 
 # Declared here, so that the program lands at the top of the build folder.
-lcdqc = executable('lcdqc', cli_sources, c_pch: gio_pch, dependencies: station, install: true)
+lcdqc = executable('lcdqc', cli_sources, c_pch: gio_pch, dependencies: line, install: true)
 
 adwaita = dependency('libadwaita-1', version: '>= 1.2', required: get_option('gui'),
   include_type: 'system')

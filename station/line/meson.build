@@ -2,7 +2,10 @@ line_sources = files(
   'codes.c',
   'event.c',
 )
-line_deps = [station]
+line_sources += files('log.c', 'server.c', 'settings.c', 'supervision.c')
+line_deps = [station, dependency('libsystemd', include_type: 'system')]
+
+subdir('net')
 
 subdir('modbus')
 

@@ -2,6 +2,7 @@
 import json
 import os
 import subprocess
+from contextlib import ExitStack, closing
 from pathlib import Path
 
 import pytest
@@ -21,7 +22,7 @@ class Station:
         self.folder = folder
         self.db = folder / "station.db"
         self.env = {key: value for key, value in os.environ.items()
-                    if not key.startswith(("LCDQC_", "XDG_"))}
+                    if not key.startswith(("LCDQC_", "XDG_", "NOTIFY_SOCKET", "WATCHDOG_"))}
         self.env.update(HOME=str(folder), LCDQC_DB=str(self.db), LCDQC_BENCH="sim",
                         G_DEBUG="fatal-warnings")
 
@@ -83,6 +84,15 @@ def read_until(stream, text):
 @pytest.fixture
 def station(tmp_path):
     return Station(tmp_path)
+
+
+@pytest.fixture
+def serve(station):
+    """Starts `lcdqc serve` with these options, or with JSON lines on a free port."""
+    from line import Server
+    with ExitStack() as servers:
+        yield lambda *words, **options: servers.enter_context(
+            closing(Server(station, *words, **options)))
 
 
 @pytest.fixture(scope="session")

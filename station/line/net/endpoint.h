@@ -4,6 +4,8 @@
 
 #include "criteria/error.h"
 
+#define QC_UNIX_PREFIX "unix:"
+
 /* HOST:PORT, [IPV6]:PORT, a PORT alone for loopback, or unix:PATH. */
 GSocketAddress *qc_endpoint_parse(const char *text, GError **error);
 /* In the form that qc_endpoint_parse() reads. The caller frees it. */

@@ -1,0 +1,1 @@
+line_sources += files('connection.c', 'endpoint.c', 'listener.c')
