@@ -50,4 +50,5 @@ if adwaita.found()
     dependencies: [station, adwaita, dependency('libcanberra')], install: true, install_tag: 'gui')
 endif
 
+subdir('packaging/service')
 subdir('tests')
