@@ -1,6 +1,5 @@
 #include "db/connection.h"
 #include "db/query.h"
-#include "db/recovery.h"
 #include "db/schema.h"
 #include "db/sql.h"
 
@@ -149,6 +148,12 @@ const char *
 qc_db_get_path(const QcDb *db)
 {
     return db->path;
+}
+
+gboolean
+qc_db_get_data_version(QcDb *db, gint64 *version, GError **error)
+{
+    return qc_db_select_int(db, "get-data-version", NULL, version, error);
 }
 
 gboolean

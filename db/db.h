@@ -28,6 +28,12 @@ gboolean qc_transaction_commit(QcTransaction *transaction, GError **error);
 void qc_transaction_free(QcTransaction *transaction);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(QcTransaction, qc_transaction_free)
 
+/* Closes as aborted every unfinished run that no connection holds, as opening does. */
+gboolean qc_db_abort_dead_runs(QcDb *db, GError **error);
+
+/* A number that changes whenever another connection has written. */
+gboolean qc_db_get_data_version(QcDb *db, gint64 *version, GError **error);
+
 /* A database has one simulated bench. This takes it until the connection closes, or fails with a
  * station error while another connection holds it. Holding it already is no error. */
 gboolean qc_db_hold_simulated_bench(QcDb *db, GError **error);

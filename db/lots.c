@@ -5,7 +5,6 @@
 #include "db/history.h"
 #include "db/plans.h"
 #include "db/query.h"
-#include "db/recovery.h"
 
 QcLot *
 qc_lot_new(void)

@@ -9,6 +9,7 @@ db_sources = files(
   'evidence.c',
   'findings.c',
   'history.c',
+  'line-runs.c',
   'locks.c',
   'lot-findings.c',
   'lot-search.c',

@@ -18,6 +18,7 @@ qc_lot_progress_free(QcLotProgress *progress)
     if (progress == NULL)
         return;
     g_ptr_array_unref(progress->units);
+    g_array_unref(progress->sample);
     g_free(progress->failed_items);
     g_clear_pointer(&progress->lot_findings, g_ptr_array_unref);
     g_free(progress);
@@ -35,6 +36,21 @@ find_or_add_unit(GPtrArray *units, GHashTable *by_serial, const char *serial)
         g_hash_table_insert(by_serial, unit->serial, unit);
     }
     return unit;
+}
+
+static gboolean
+place_in_sample(QcDb *db, QcUnit *unit, GArray *sample, GError **error)
+{
+    QcSampleUnit counted = {.worst = unit->defect_class};
+
+    if (!qc_verdict_is_valid(unit->verdict))
+        return TRUE;
+    if (unit->verdict == QC_VERDICT_FAIL &&
+        !qc_db_count_defects(db, unit->run_id, counted.defects, error))
+        return FALSE;
+    g_array_append_val(sample, counted);
+    unit->sample_position = sample->len;
+    return TRUE;
 }
 
 /* Valid attempts that stand come first, in the order in which their units became valid, and then
@@ -57,15 +73,8 @@ read_units(QcDb *db, const QcLot *lot, GPtrArray *units, GArray *sample, GError 
         unit->defect_class = qc_query_enum(&query, qc_class_names);
         g_free(unit->detail);
         unit->detail = qc_query_dup(&query);
-        if (qc_verdict_is_valid(unit->verdict)) {
-            QcSampleUnit counted = {.worst = unit->defect_class};
-
-            if (unit->verdict == QC_VERDICT_FAIL &&
-                !qc_db_count_defects(db, unit->run_id, counted.defects, error))
-                return FALSE;
-            g_array_append_val(sample, counted);
-            unit->sample_position = sample->len;
-        }
+        if (!place_in_sample(db, unit, sample, error))
+            return FALSE;
     }
     return qc_query_check(&query, error);
 }
@@ -137,25 +146,75 @@ find_unanswered_unit(QcDb *db, QcLotProgress *progress, GError **error)
     return TRUE;
 }
 
+static QcTally
+count(const QcPlan *plan, const GArray *sample)
+{
+    return qc_tally_count(plan, (const QcSampleUnit *)sample->data, sample->len);
+}
+
+static gboolean
+decide(QcDb *db, const QcLot *lot, QcLotProgress *progress, GError **error)
+{
+    progress->tally = count(&lot->plan, progress->sample);
+    progress->decision =
+        progress->rejected_by_finding ? QC_DECISION_REJECT : progress->tally.decision;
+    progress->unanswered = NULL;
+    if (progress->decision == QC_DECISION_ACCEPT && !find_unanswered_unit(db, progress, error))
+        return FALSE;
+    if (progress->unanswered != NULL)
+        progress->decision = QC_DECISION_PENDING;
+    return TRUE;
+}
+
 QcLotProgress *
 qc_db_get_progress(QcDb *db, const QcLot *lot, GError **error)
 {
     g_autoptr(QcLotProgress) progress = g_new0(QcLotProgress, 1);
-    g_autoptr(GArray) sample = g_array_new(FALSE, FALSE, sizeof(QcSampleUnit));
 
     progress->units = g_ptr_array_new_with_free_func(unit_free);
-    if (!read_units(db, lot, progress->units, sample, error) ||
+    progress->sample = g_array_new(FALSE, FALSE, sizeof(QcSampleUnit));
+    if (!read_units(db, lot, progress->units, progress->sample, error) ||
         !read_failed_items(db, lot, progress, error) ||
-        !read_lot_findings(db, lot, progress, error))
+        !read_lot_findings(db, lot, progress, error) || !decide(db, lot, progress, error))
         return NULL;
-    progress->tally = qc_tally_count(&lot->plan, (const QcSampleUnit *)sample->data, sample->len);
-    progress->decision =
-        progress->rejected_by_finding ? QC_DECISION_REJECT : progress->tally.decision;
-    if (progress->decision == QC_DECISION_ACCEPT && !find_unanswered_unit(db, progress, error))
-        return NULL;
-    if (progress->unanswered != NULL)
-        progress->decision = QC_DECISION_PENDING;
     return g_steal_pointer(&progress);
+}
+
+gboolean
+qc_db_add_to_progress(QcDb *db, const QcLot *lot, QcLotProgress *progress, const QcUnit *unit,
+                      GError **error)
+{
+    QcUnit *added = g_memdup2(unit, sizeof *unit);
+    gboolean placed;
+
+    added->serial = g_strdup(unit->serial);
+    added->detail = g_strdup(unit->detail);
+    added->attempts = 1;
+    added->sample_position = 0;
+    placed = place_in_sample(db, added, progress->sample, error);
+    /* Without a position that is -1, the end. */
+    g_ptr_array_insert(progress->units, added->sample_position - 1, added);
+    return placed && decide(db, lot, progress, error);
+}
+
+gboolean
+qc_lot_progress_was_decided_by(const QcLotProgress *progress, const QcPlan *plan, gint64 run_id)
+{
+    g_autoptr(GArray) then = g_array_new(FALSE, FALSE, sizeof(QcSampleUnit));
+    int place = -1;
+
+    if (progress->decision == QC_DECISION_PENDING || progress->rejected_by_finding)
+        return FALSE;
+    for (guint i = 0; i < progress->sample->len; i++) {
+        const QcUnit *unit = g_ptr_array_index(progress->units, i);
+
+        if (unit->run_id == run_id)
+            place = (int)then->len;
+        if (unit->run_id <= run_id)
+            g_array_append_val(then, g_array_index(progress->sample, QcSampleUnit, i));
+    }
+    return place >= 0 && count(plan, then).decision == progress->decision &&
+           count(plan, g_array_remove_index(then, place)).decision != progress->decision;
 }
 
 char *

@@ -1,5 +1,3 @@
-#include "db/recovery.h"
-
 #include "criteria/verdict.h"
 #include "db/connection.h"
 #include "db/query.h"

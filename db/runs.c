@@ -111,6 +111,17 @@ insert_run(QcDb *db, const QcRun *run, gint64 attempt, GError **error)
     return setup_id != 0 ? qc_db_insert(db, "add-run", values, error) : 0;
 }
 
+static gboolean
+add_line_run(QcDb *db, QcRun *run, gint64 id, GError **error)
+{
+    QcLineRun *line_run = g_steal_pointer(&run->line_run);
+
+    if (line_run == NULL)
+        return TRUE;
+    line_run->run_id = id;
+    return qc_db_add_line_run(db, line_run, run->station, run->bench, error);
+}
+
 gboolean
 qc_db_start_run(QcDb *db, QcRun *run, GError **error)
 {
@@ -132,8 +143,10 @@ qc_db_start_run(QcDb *db, QcRun *run, GError **error)
 
     gint64 id = insert_run(db, run, last_attempt + 1, error);
 
+    if (id == 0 || !add_line_run(db, run, id, error))
+        return FALSE;
     /* Held before the row can be seen, or another connection would take the run for dead. */
-    if (id == 0 || !qc_locks_hold_run(db->locks, id, error))
+    if (!qc_locks_hold_run(db->locks, id, error))
         return FALSE;
     if (!qc_transaction_commit(transaction, error)) {
         qc_locks_release_run(db->locks, id);

@@ -3,6 +3,7 @@
 
 #include "db/attempts.h"
 #include "db/findings.h"
+#include "db/line-runs.h"
 #include "db/lots.h"
 #include "db/setups.h"
 
@@ -56,6 +57,7 @@ typedef struct {
     gint64 approval_id;     /* of the sample that it is judged against, or 0; likewise */
     char *retest_reason;    /* or NULL; likewise */
     gboolean new_serial;    /* qc_db_start_run() is to generate the serial; not stored */
+    QcLineRun *line_run;    /* borrowed by qc_db_start_run(), to store with the run; or NULL */
     QcVoid voided;
 } QcRun;
 

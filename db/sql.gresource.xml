@@ -11,6 +11,7 @@
     <file>migrations/0007-audit-trail.sql</file>
     <file>migrations/0008-trials.sql</file>
     <file>migrations/0009-findings.sql</file>
+    <file>migrations/0010-line.sql</file>
 
     <file>queries/actions.sql</file>
     <file>queries/approvals.sql</file>
@@ -19,6 +20,7 @@
     <file>queries/findings.sql</file>
     <file>queries/history.sql</file>
     <file>queries/life.sql</file>
+    <file>queries/line.sql</file>
     <file>queries/lots.sql</file>
     <file>queries/plans.sql</file>
     <file>queries/people.sql</file>

@@ -86,6 +86,7 @@ describe_run(QcStation *station, const QcLot *lot, const QcSequenceSetup *setup,
     if (run == NULL || !note_retest(db, lot, request->retest_reason, run, error))
         return NULL;
     run->new_serial = generated != NULL;
+    run->line_run = request->line_run;
     return g_steal_pointer(&run);
 }
 

@@ -12,6 +12,7 @@ typedef struct {
     GPtrArray *findings;           /* QcFinding, which answer the appearance check; NULL to ask */
     const char *retest_reason;     /* or NULL; an input error on a first attempt */
     gboolean blind_check; /* have the inspector count dots, as proof of looking at the glass */
+    QcLineRun *line_run;  /* filled in and stored in one transaction with the run; or NULL */
 } QcRunRequest;
 
 /* @name is one of qc_visual_names, or NULL for the bench's default. */

@@ -69,3 +69,8 @@ SELECT format('%s of %s, %s: %s by %s, now %s (%s)', part_number, supplier, clas
               severity, remark)
 FROM history_entries JOIN histories ON histories.id = history_id
 WHERE history_entries.id = ? AND lot_id IS NULL;
+
+-- name: describe-line_acknowledgements
+SELECT format('%s acknowledged attempt %d of %s', controller, attempt, serial)
+FROM line_acknowledgements JOIN runs ON runs.id = run_id
+WHERE line_acknowledgements.id = ?;

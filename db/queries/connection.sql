@@ -35,3 +35,6 @@ RELEASE joined;
 -- name: roll-back-joined
 ROLLBACK TO joined;
 RELEASE joined;
+
+-- name: get-data-version
+PRAGMA data_version;

@@ -1,6 +1,15 @@
 line_sources = files(
   'codes.c',
   'event.c',
+  'machine.c',
+  'opening.c',
+  'recall.c',
+  'reply.c',
+  'result.c',
+  'runner.c',
+  'start.c',
+  'streak.c',
+  'unit.c',
 )
 line_sources += files('log.c', 'server.c', 'settings.c', 'supervision.c')
 line_deps = [station, dependency('libsystemd', include_type: 'system')]

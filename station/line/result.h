@@ -23,8 +23,16 @@ typedef struct {
     gboolean decided_lot; /* this run changed the decision to accept or reject */
 } QcLineResult;
 
+QcLineResult *qc_line_result_new(const char *lot_name, const char *serial, const char *key);
+QcLineResult *qc_line_result_ref(QcLineResult *result);
+/* Drops one reference. */
 void qc_line_result_free(QcLineResult *result);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(QcLineResult, qc_line_result_free)
+
+/* Takes @run. */
+void qc_line_result_set_run(QcLineResult *result, QcRun *run, gint64 counter);
+/* Once the run and the lot are set. */
+void qc_line_result_set_progress(QcLineResult *result, const QcLotProgress *progress);
 
 QcVisualOutcome qc_visual_outcome_of_run(const QcRun *run, const QcPart *part);
 /* The first reading of that name, such as "idd", or its first one that failed; or NULL. */

@@ -1,0 +1,125 @@
+#include "station/line/result.h"
+
+#include "station/outcome.h"
+#include "station/steps/kinds.h"
+
+QcLineResult *
+qc_line_result_new(const char *lot_name, const char *serial, const char *key)
+{
+    QcLineResult *result = g_atomic_rc_box_new0(QcLineResult);
+
+    result->lot_name = g_strdup(lot_name);
+    result->serial = g_strdup(serial);
+    result->key = g_strdup(key);
+    return result;
+}
+
+QcLineResult *
+qc_line_result_ref(QcLineResult *result)
+{
+    return g_atomic_rc_box_acquire(result);
+}
+
+static void
+clear(gpointer data)
+{
+    QcLineResult *result = data;
+
+    g_clear_error(&result->refusal);
+    g_clear_pointer(&result->run, qc_run_free);
+    g_clear_pointer(&result->lot, qc_lot_free);
+    g_free(result->lot_name);
+    g_free(result->serial);
+    g_free(result->key);
+}
+
+void
+qc_line_result_free(QcLineResult *result)
+{
+    g_atomic_rc_box_release_full(result, clear);
+}
+
+static const QcStep *
+find_telling_step(const QcRun *run)
+{
+    const QcStep *not_run;
+
+    switch (run->verdict) {
+    case QC_VERDICT_FAIL:
+        return qc_outcome_find_telling_step(run, QC_STEP_FAIL);
+    case QC_VERDICT_ERROR:
+        return qc_outcome_find_telling_step(run, QC_STEP_ERROR);
+    case QC_VERDICT_ABORTED:
+        return qc_outcome_find_telling_step(run, QC_STEP_ABORTED);
+    case QC_VERDICT_INCOMPLETE:
+        not_run = qc_outcome_find_telling_step(run, QC_STEP_NOT_RUN);
+        return not_run != NULL ? not_run : qc_outcome_find_telling_step(run, QC_STEP_PENDING);
+    default:
+        return NULL;
+    }
+}
+
+void
+qc_line_result_set_run(QcLineResult *result, QcRun *run, gint64 counter)
+{
+    g_free(result->serial);
+    result->serial = g_strdup(run->serial);
+    result->run = run;
+    result->counter = counter;
+    result->telling_step = find_telling_step(run);
+}
+
+void
+qc_line_result_set_progress(QcLineResult *result, const QcLotProgress *progress)
+{
+    const QcLot *lot = result->lot;
+
+    result->tally = progress->tally;
+    result->decision = lot->closed_at != 0 ? lot->decision : progress->decision;
+    result->decided_lot = qc_lot_progress_was_decided_by(progress, &lot->plan, result->run->id);
+}
+
+QcVisualOutcome
+qc_visual_outcome_of_run(const QcRun *run, const QcPart *part)
+{
+    int n_steps[QC_STEP_ABORTED + 1] = {0};
+    int n_checks = 0;
+
+    for (guint i = 0; i < part->steps->len; i++) {
+        const QcStepSpec *spec = g_ptr_array_index(part->steps, i);
+
+        if (!qc_step_kinds[spec->kind].by_eye)
+            continue;
+        n_checks++;
+        if (i < run->steps->len)
+            n_steps[((const QcStep *)run->steps->pdata[i])->verdict]++;
+    }
+    if (n_steps[QC_STEP_PENDING] > 0)
+        return QC_VISUAL_OUTCOME_PENDING;
+    if (n_steps[QC_STEP_WAIVED] > 0)
+        return QC_VISUAL_OUTCOME_WAIVED;
+    if (n_steps[QC_STEP_FAIL] > 0 || (n_checks > 0 && n_steps[QC_STEP_PASS] == n_checks))
+        return QC_VISUAL_OUTCOME_ANSWERED;
+    return QC_VISUAL_OUTCOME_NONE;
+}
+
+const QcMeasurement *
+qc_line_result_find_reading(const QcLineResult *result, const char *name)
+{
+    const QcMeasurement *first = NULL;
+
+    for (guint i = 0; result->run != NULL && i < result->run->steps->len; i++) {
+        const QcStep *step = g_ptr_array_index(result->run->steps, i);
+
+        for (guint j = 0; j < step->measurements->len; j++) {
+            const QcMeasurement *reading = g_ptr_array_index(step->measurements, j);
+
+            if (!g_str_equal(reading->name, name))
+                continue;
+            if (!reading->passed)
+                return reading;
+            first = first != NULL ? first : reading;
+        }
+    }
+    return first;
+}

@@ -1,0 +1,110 @@
+#include "station/line/unit.h"
+
+#include "station/lot.h"
+
+typedef struct {
+    const QcClient *client;
+    QcLineResult *result;
+} Relay;
+
+void
+qc_lot_memo_clear(QcLotMemo *memo)
+{
+    g_clear_pointer(&memo->progress, qc_lot_progress_free);
+    memo->lot_id = 0;
+}
+
+static gboolean
+update_memo(QcLotMemo *memo, QcDb *db, const QcLot *lot, const QcRun *run, GError **error)
+{
+    g_autoptr(QcTransaction) snapshot = qc_db_begin(db, QC_TRANSACTION_READ, error);
+    const QcUnit unit = {run->serial, run->id, run->verdict, run->defect_class, run->detail};
+    gint64 version;
+
+    if (snapshot == NULL || !qc_db_get_data_version(db, &version, error))
+        return FALSE;
+    if (memo->lot_id == lot->id && memo->data_version == version && run->attempt == 1)
+        return qc_db_add_to_progress(db, lot, memo->progress, &unit, error);
+    qc_lot_memo_clear(memo);
+    *memo = (QcLotMemo){lot->id, version, qc_db_get_progress(db, lot, error)};
+    return memo->progress != NULL;
+}
+
+static QcLot *
+find_open_lot(QcStation *station, const char *name, GError **error)
+{
+    g_autoptr(GError) cause = NULL;
+    g_autoptr(QcLot) lot = qc_lot_find(station, name, &cause);
+
+    if (g_error_matches(cause, QC_ERROR, QC_ERROR_INPUT))
+        qc_refuse(error, QC_REFUSAL_UNKNOWN_LOT, "there is no lot '%s'; open it first", name);
+    else if (lot == NULL)
+        g_propagate_error(error, g_steal_pointer(&cause));
+    else if (lot->closed_at != 0)
+        qc_refuse(error, QC_REFUSAL_LOT_CLOSED, "lot %s is closed and takes no more units", name);
+    else
+        return g_steal_pointer(&lot);
+    return NULL;
+}
+
+static void
+relay_event(const QcEvent *event, gpointer data)
+{
+    Relay *relay = data;
+
+    if (event->kind == QC_EVENT_VERDICT)
+        relay->result->visual = qc_visual_outcome_of_run(event->run, event->part);
+    else
+        relay->client->event(event, relay->client->data);
+}
+
+static gboolean
+relay_question(const QcQuestion *question, QcAnswer *answer, gpointer data,
+               GCancellable *cancellable, GError **error)
+{
+    const QcClient *client = ((Relay *)data)->client;
+
+    return client->ask(question, answer, client->data, cancellable, error);
+}
+
+static gboolean
+check_bench(QcStation *station, GError **error)
+{
+    return qc_bench_reconnect(qc_station_get_bench(station, NULL), error);
+}
+
+static gboolean
+check_after_refusal(QcStation *station, const GError *refusal, QcLotMemo *memo, GError **error)
+{
+    if (qc_refusal_from_error(refusal) != QC_REFUSAL_STATION)
+        return TRUE;
+    qc_lot_memo_clear(memo);
+    if (!g_error_matches(refusal, QC_ERROR, QC_ERROR_STORAGE))
+        return check_bench(station, error);
+    g_propagate_error(error, g_error_copy(refusal));
+    return FALSE;
+}
+
+gboolean
+qc_line_test_unit(QcStation *station, const QcRunRequest *request, const QcClient *client,
+                  QcLotMemo *memo, QcLineResult *result, GCancellable *cancellable, GError **error)
+{
+    Relay relay = {client, result};
+    const QcClient relaying = {relay_event, relay_question, &relay};
+    g_autoptr(QcLot) lot = find_open_lot(station, request->lot, &result->refusal);
+    QcRun *run = lot != NULL
+                     ? qc_engine_run(station, request, &relaying, cancellable, &result->refusal)
+                     : NULL;
+
+    if (run == NULL)
+        return check_after_refusal(station, result->refusal, memo, error);
+    result->lot = g_steal_pointer(&lot);
+    qc_line_result_set_run(result, run, request->line_run->counter);
+    if (!update_memo(memo, qc_station_get_db(station, NULL), result->lot, run, error)) {
+        qc_lot_memo_clear(memo);
+        return FALSE;
+    }
+    qc_line_result_set_progress(result, memo->progress);
+    /* An empty socket is an error as well, so only the instruments can say whether one is lost. */
+    return run->verdict != QC_VERDICT_ERROR || check_bench(station, error);
+}
