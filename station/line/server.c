@@ -7,6 +7,7 @@
 #include <glib-unix.h>
 
 static const QcInterface *const interfaces[] = {
+    &qc_modbus_interface,
     NULL,
 };
 
