@@ -79,7 +79,7 @@ class Desktop:
 class App:
     """One run of lcdqc-gui, with GTK's criticals fatal."""
 
-    def __init__(self, desktop, station, size=(1280, 800), **env):
+    def __init__(self, desktop, station, size=(1024, 600), **env):
         self.desktop = desktop
         self.env = {**station.env, **desktop.env, "G_DEBUG": "fatal-criticals",
                     # GTK and Fontconfig keep their caches to the end.
@@ -100,6 +100,7 @@ class App:
                               capture_output=True).stdout
 
     def resize(self, width, height):
+        self.size = f"{width}x{height}"
         self.x("windowmove", self.window, 0, 0, "windowsize", self.window, width, height,
                "windowfocus", self.window, "mousemove", width // 2, 2)
 
@@ -203,8 +204,10 @@ class App:
             elif not name.strip() or name.startswith(("Gtk", "Adw", "Qc")):  # GTK's stand-in
                 yield f"{path}/{role}"
 
-    def check_names(self):
-        """Asserts that every control in view has an accessible name."""
+    def check_page(self):
+        """Asserts that every control in view has an accessible name, and that the page fits."""
+        geometry = self.x("getwindowgeometry", self.window)
+        assert self.size in geometry, geometry
         unnamed, = self.wait(lambda: [list(self.unnamed())], "steady window")
         assert not unnamed, unnamed
 

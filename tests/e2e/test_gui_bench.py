@@ -38,7 +38,7 @@ def test_cares_for_the_simulated_bench(open_app, station):
     app = open_bench(open_app)
     app.key("F5")
     app.find("suits the instruments")
-    app.check_names()
+    app.check_page()
 
     app.scan(f"[)>^06]1P{FIRST_PART}]Q250]1TL-7^")
     app.find("Lot code (1T)")
@@ -47,7 +47,7 @@ def test_cares_for_the_simulated_bench(open_app, station):
                                 "ctrl+6 ctrl+d Return".split())
     app.find("[)>‹RS›06‹GS›Q9‹RS›‹EOT›")
     app.find("Control characters")
-    app.check_names()
+    app.check_page()
     app.scan("[)>061PABCQ250")
     app.find("set the scanner to send GS")
 
@@ -61,7 +61,7 @@ def test_cares_for_the_simulated_bench(open_app, station):
     app.scan("STRAY-1")
     app.find("Scan ignored")
     app.find("Power on")
-    app.check_names()
+    app.check_page()
 
     choose(app, "sample")
     app.find("No Approved Sample")
@@ -72,10 +72,10 @@ def test_cares_for_the_simulated_bench(open_app, station):
     app.leave_dialog()
     answer_until(app, "F5", "In force")
     assert "GOLD-0001" in station.run("golden", "show", "--part", FIRST_PART).stdout
-    app.check_names()
+    app.check_page()
     app.press("Check Against It")
     app.find("Matches")
-    app.check_names()
+    app.check_page()
     app.press("History")
     app.find("Finish or stop the test first")
     app.wait(lambda: app.key("F12", "F12") or not app.look("All on"), "reported defect")
@@ -111,11 +111,11 @@ def test_every_way_out_cuts_the_power_or_says_that_it_could_not(open_app, statio
 
         power_up()
         app.find("260 mA")
-        app.check_names()
+        app.check_page()
         switch = supply.commands.pop(":OUTP")
         choose(app, "pattern")
         app.find("the bench may still be powered")
-        app.check_names()
+        app.check_page()
         supply.commands[":OUTP"] = switch
         app.key("Escape")
         app.leave_dialog()
@@ -142,7 +142,7 @@ def test_stays_usable_with_a_dead_meter_and_shows_old_dates(open_app, station, t
         app.find("2.3 mA")
         meter.read = lambda: "9.9E37"
         app.find("No reading")
-        app.check_names()
+        app.check_page()
 
         unanswered = []
         meter.read = lambda: unanswered.append("READ?")
@@ -150,7 +150,7 @@ def test_stays_usable_with_a_dead_meter_and_shows_old_dates(open_app, station, t
         choose(app, "calibration")
         app.find("Overdue")
         app.find("Due soon")
-        app.check_names()
+        app.check_page()
 
         unanswered.clear()
         meter.commands["*IDN?"] = unanswered.append
@@ -165,5 +165,5 @@ def test_stays_usable_with_a_dead_meter_and_shows_old_dates(open_app, station, t
         app.key("F5")
         app.find("Needs repair")
         app.find("Instrument: dmm")
-        app.check_names()
+        app.check_page()
         app.close()

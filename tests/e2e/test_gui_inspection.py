@@ -28,7 +28,7 @@ def test_a_whole_lot_goes_from_its_label_to_its_report(open_app, station):
     assert not app.look("The lot is accepted")
     pass_unit(app, "SN-0002")
     app.find("The lot is accepted")
-    app.check_names()
+    app.check_page()
     app.key("alt+r")
     close_lot(app)
     workbook = openpyxl.load_workbook(export_report(app, station, "lot-L1.xlsx"))
@@ -50,7 +50,7 @@ def test_a_failing_unit_tells_why_and_a_second_scan_asks_about_a_retest(open_app
 
     app.scan("SN-0001")
     app.find("Is This a Retest?")
-    app.check_names()
+    app.check_page()
     app.key("F5", "F2")  # Without a reason, F5 starts nothing.
     app.find("Seat a module and scan its serial")
     app.scan("SN-0001")
@@ -62,7 +62,7 @@ def test_a_failing_unit_tells_why_and_a_second_scan_asks_about_a_retest(open_app
     assert unit.question() == "All on"
     app.find("The glass should show")
     app.find("Simulated glass")
-    app.check_names()
+    app.check_page()
     app.fill("Remark on a defect", "row 3 is missing")
     unit.answer("F12")
     unit.verdict("FAIL")
@@ -98,7 +98,7 @@ def test_the_lot_resumes_after_a_kill(open_app, station):
     app.process.kill()
     app.process.wait()
 
-    app = open_app(size=(1024, 600))
+    app = open_app(size=(1280, 800))
     app.find("Continue where you stopped")
     app.key("F5")
     app.find("SN-0002 has no result yet")
@@ -124,9 +124,10 @@ def test_the_blind_check_and_the_empty_socket(open_app, station):
     unit = Unit(app, "SN-0001")
     assert unit.confirm_until(BLIND_CHECK) == PATTERNS
     assert not app.look("The glass should show")
-    app.check_names()
+    app.check_page()
     app.key("F5")
     app.find("Type how many dots are lit")
+    app.check_page()
     app.type("0")  # The station lights from 2 to 8.
     unit.answer("F5")
     unit.question()

@@ -78,7 +78,7 @@ def attach(editor, path):
 def test_marks_entered_by_touch_are_stored_with_their_photo(station, open_app):
     photo = station.folder / "spot.png"
     subprocess.run(["convert", "-size", "40x30", "xc:olive", photo], check=True)
-    app = start(station, open_app, PC2004)
+    app = start(station, open_app, PC2004, size=(1280, 800))
     editor = Editor(app, "SN0001")
     assert editor.look("Rainbow") is None, "a kind of another part"
 
@@ -91,7 +91,7 @@ def test_marks_entered_by_touch_are_stored_with_their_photo(station, open_app):
     editor.find("Mark 1. spot: Minor defect")
     place = (float(editor.read("From left")), float(editor.read("From top")))
     assert place == pytest.approx((70.4 / 2, 20.8 / 2), abs=0.5)
-    app.check_names()
+    app.check_page()
     attach(editor, photo)
     editor.find("Remove photo 1")
 
@@ -118,7 +118,7 @@ def test_marks_entered_by_touch_are_stored_with_their_photo(station, open_app):
 
 
 def test_the_keyboard_alone_enters_a_mark_and_a_scan_enters_nothing(station, open_app):
-    app = start(station, open_app, PC2004, size=(1024, 600))
+    app = start(station, open_app, PC2004)
     editor = Editor(app, "SN0001")
     app.key("F5")
     editor.find("Nothing is entered")
@@ -151,7 +151,7 @@ def test_the_keyboard_alone_enters_a_mark_and_a_scan_enters_nothing(station, ope
 
 
 def test_a_part_without_sizes_takes_the_zone_from_the_tap(station, open_app):
-    app = start(station, open_app, "C162EXBSYLY6WT")
+    app = start(station, open_app, "C162EXBSYLY6WT", size=(1280, 800))
     editor = Editor(app, "SN0001")
 
     editor.tap_drawing(down_px=85)

@@ -48,7 +48,7 @@ def test_a_label_fills_the_form_however_its_separators_arrive(station, open_app)
     show_more(app)
     app.fill("Units per box", "50")
     app.find("1. Box ")
-    app.check_names()
+    app.check_page()
     shown = app.texts()
     for words in "Inspect 125 of 1000 units", "code letter J", "manner of appearance test":
         assert any(words in text for text in shown)

@@ -44,7 +44,7 @@ def test_a_void_needs_a_reason_and_the_right_pin(station, open_app):
     for text in ("Attempt 1 · counts", "Attempt 2 · does not count", "Retest: wiped clean",
                  "under the polarizer", "Photo: "):
         attempts.find(text)
-    app.check_names()
+    app.check_page()
 
     attempts.press("Void…")
     focus(app, "Void Attempt 1")
@@ -56,7 +56,7 @@ def test_a_void_needs_a_reason_and_the_right_pin(station, open_app):
     app.type(PIN)
     app.scan("SN-0001")
     app.key("Return")
-    dialog.check_names()
+    dialog.check_page()
     assert station.json("lot", "show", "L1")["decision"] == "reject"
     app.key("F5")
     attempts.find("approved by qa: dust on the glass")
@@ -115,6 +115,6 @@ def test_a_lot_finding_leads_to_a_concession_and_a_report(station, open_app):
     app.press("Record Disposition")
     facts.find("In force")
     report = export_report(app, station, "lot-___批_7 (2).xlsx")
-    facts.check_names()
+    facts.check_page()
     assert kept.read_text() == "not to be lost" and report.read_bytes().startswith(b"PK")
     assert station.json("lot", "show", lot)["disposition"] == "concession"

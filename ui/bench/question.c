@@ -3,7 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "ui/inspection/question-panel.h"
-#include "ui/inspection/step-row.h"
+#include "ui/widgets/terms.h"
 #include "ui/window.h"
 
 struct _QcBenchQuestion {

@@ -251,7 +251,7 @@ bind_choice(QcHistoryPage *self, GtkListItem *item)
     const char *name = gtk_string_object_get_string(gtk_list_item_get_item(item));
 
     gtk_list_item_set_child(item, g_object_new(GTK_TYPE_LABEL, "label", name, "xalign", 0.0,
-                                               "ellipsize", PANGO_ELLIPSIZE_END, "width-chars", 20,
+                                               "ellipsize", PANGO_ELLIPSIZE_END, "width-chars", 8,
                                                "max-width-chars", 20, NULL));
 }
 

@@ -235,6 +235,7 @@ qc_standing_view_init(QcStandingView *self)
 
         gtk_actionable_set_action_target(GTK_ACTIONABLE(button), "i", i);
         gtk_actionable_set_action_name(GTK_ACTIONABLE(button), "standing.change");
+        gtk_widget_hide(button);
         gtk_box_append(self->buttons, button);
     }
 }

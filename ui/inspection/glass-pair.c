@@ -51,7 +51,10 @@ qc_glass_pair_measure(GtkWidget *widget, GtkOrientation orientation, int for_siz
 
     gtk_widget_measure(self->expected_box, orientation, -1, &first, NULL, NULL, NULL);
     gtk_widget_measure(self->simulated_box, orientation, -1, &second, NULL, NULL, NULL);
-    *minimum = *natural = (int)ceil(MAX(first, second) / (1 - EXPECTED_SHARE)) + GAP_PX;
+    *minimum = MAX(first, second);
+    if (gtk_widget_get_visible(self->expected_box) && gtk_widget_get_visible(self->simulated_box))
+        *minimum = (int)ceil(*minimum / (1 - EXPECTED_SHARE)) + GAP_PX;
+    *natural = *minimum;
 }
 
 static double

@@ -9,7 +9,6 @@
 #include "ui/inspection/serial-bar.h"
 #include "ui/inspection/session.h"
 #include "ui/inspection/step-list.h"
-#include "ui/inspection/step-row.h"
 #include "ui/inspection/verdict-panel.h"
 #include "ui/keys.h"
 #include "ui/marks/marks-editor.h"

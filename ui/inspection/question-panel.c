@@ -5,8 +5,8 @@
 #include "criteria/quantity.h"
 #include "station/field.h"
 #include "ui/inspection/glass-pair.h"
-#include "ui/inspection/step-row.h"
 #include "ui/keys.h"
+#include "ui/widgets/terms.h"
 
 struct _QcQuestionPanel {
     AdwBin parent;
@@ -281,7 +281,7 @@ qc_question_panel_init(QcQuestionPanel *self)
         GtkWidget *button = gtk_button_new_with_label(QC_NUMBER(count));
 
         gtk_widget_set_focusable(button, FALSE);
-        gtk_widget_add_css_class(button, "touch");
+        gtk_widget_add_css_class(button, "inspection-count");
         gtk_actionable_set_action_target(GTK_ACTIONABLE(button), "i", count);
         gtk_actionable_set_action_name(GTK_ACTIONABLE(button), "question.count");
         gtk_box_append(self->counts, button);

@@ -16,26 +16,6 @@ struct _QcStepRow {
 
 G_DEFINE_FINAL_TYPE(QcStepRow, qc_step_row, GTK_TYPE_LIST_BOX_ROW)
 
-char *
-qc_step_name_to_title(const char *step_name)
-{
-    static const char *const titles[][2] = {
-        {"init", N_("Initialisation")},        {"bus", N_("Bus and pins")},
-        {"ddram", N_("Display memory")},       {"cgram", N_("Glyph memory")},
-        {"gram", N_("Graphics memory")},       {"vop", N_("LCD drive voltage")},
-        {"cgram-glyphs", N_("Custom glyphs")}, {"ram", N_("Display memory")},
-    };
-    char *title;
-
-    for (gsize i = 0; i < G_N_ELEMENTS(titles); i++) {
-        if (g_str_equal(titles[i][0], step_name))
-            return g_strdup(_(titles[i][1]));
-    }
-    title = g_strdelimit(g_strdup(step_name), "-", ' ');
-    *title = g_ascii_toupper(*title);
-    return title;
-}
-
 static void
 show_state(QcStepRow *self, QcTerm term, const char *detail, gboolean current)
 {

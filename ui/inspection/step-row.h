@@ -12,6 +12,3 @@ GtkWidget *qc_step_row_new(const char *step_name);
 /* Back to a step that is yet to come. */
 void qc_step_row_reset(QcStepRow *self);
 void qc_step_row_show(QcStepRow *self, const QcPart *part, const QcStep *step, gboolean ended);
-
-/* A step's name as a heading. The caller frees it. */
-char *qc_step_name_to_title(const char *step_name);

@@ -71,6 +71,7 @@ add_finding(QcAttemptsView *self, QcRecordRow *step_row, const QcGradedFinding *
 static void
 add_step(QcAttemptsView *self, const QcStep *step)
 {
+    g_autofree char *title = qc_step_name_to_title(step->name);
     g_autoptr(GString) note = g_string_new(step->detail);
     QcRecordRow *row;
 
@@ -85,7 +86,7 @@ add_step(QcAttemptsView *self, const QcStep *step)
         g_string_append_c(note, '\n');
         g_string_append_printf(note, _("Answered later by %s"), step->answered_by);
     }
-    row = qc_record_list_add(self->steps, step->name, g_strchug(note->str));
+    row = qc_record_list_add(self->steps, title, g_strchug(note->str));
     qc_record_row_set_term(row, qc_term_for_step_verdict(step->verdict));
     for (guint i = 0; i < step->measurements->len; i++) {
         GtkWidget *gauge = qc_reading_gauge_new();

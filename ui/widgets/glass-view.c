@@ -5,7 +5,7 @@
 #include "station/patterns/glass-drawing.h"
 
 #define N_PHASES 2
-#define MIN_SIDE 48
+#define MIN_SIDE 32
 #define NATURAL_SIDE 240
 
 struct _QcGlassView {

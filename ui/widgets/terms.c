@@ -129,3 +129,23 @@ qc_local_date_format(gint64 time_us)
 
     return local != NULL ? g_date_time_format(local, "%F") : g_strdup("");
 }
+
+char *
+qc_step_name_to_title(const char *step_name)
+{
+    static const char *const titles[][2] = {
+        {"init", N_("Initialisation")},        {"bus", N_("Bus and pins")},
+        {"ddram", N_("Display memory")},       {"cgram", N_("Glyph memory")},
+        {"gram", N_("Graphics memory")},       {"vop", N_("LCD drive voltage")},
+        {"cgram-glyphs", N_("Custom glyphs")}, {"ram", N_("Display memory")},
+    };
+    char *title;
+
+    for (gsize i = 0; i < G_N_ELEMENTS(titles); i++) {
+        if (g_str_equal(titles[i][0], step_name))
+            return g_strdup(_(titles[i][1]));
+    }
+    title = g_strdelimit(g_strdup(step_name), "-", ' ');
+    *title = g_ascii_toupper(*title);
+    return title;
+}

@@ -27,3 +27,6 @@ void qc_term_apply_style(QcTerm term, GtkWidget *widget);
  * frees it. */
 char *qc_local_time_format(gint64 time_us);
 char *qc_local_date_format(gint64 time_us);
+
+/* A step's name as a heading. The caller frees it. */
+char *qc_step_name_to_title(const char *step_name);
