@@ -76,3 +76,4 @@ extern const QcCommand qc_pattern_commands[];
 extern const QcCommand qc_bench_commands[];
 extern const QcCommand qc_golden_commands[];
 extern const QcCommand qc_trial_commands[];
+extern const QcCommand qc_serve_commands[];

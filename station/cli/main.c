@@ -10,6 +10,7 @@ static const QcCommand *const groups[] = {
     qc_supplier_commands, qc_report_commands, qc_bench_commands,    qc_pattern_commands,
     qc_golden_commands,   qc_trial_commands,  qc_operator_commands, qc_audit_commands,
     qc_db_commands,       qc_demo_commands,   qc_void_commands,     qc_trace_commands,
+    qc_serve_commands,
 };
 
 static gboolean

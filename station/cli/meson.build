@@ -16,6 +16,7 @@ cli_sources = files(
   'cmd-parts.c',
   'cmd-plan.c',
   'cmd-report.c',
+  'cmd-serve.c',
   'cmd-supplier.c',
   'cmd-test.c',
   'cmd-trial.c',
