@@ -15,6 +15,8 @@ typedef struct {
      * returned to the protocol's opened(), and closes every client before stop(). Else NULL. */
     const GPtrArray *(*get_addresses)(const QcLineSettings *settings);
     const QcProtocol *protocol;
+    /* Or NULL. One that the bench is wired for is served even if unwanted: it has the interlock. */
+    gboolean (*is_wired)(QcMachine *machine);
 } QcInterface;
 
 extern const QcInterface qc_json_interface;

@@ -287,6 +287,12 @@ qc_machine_get_status(const QcMachine *machine)
     return &machine->status;
 }
 
+QcStation *
+qc_machine_get_records(QcMachine *machine)
+{
+    return qc_runner_get_records(machine->runner);
+}
+
 void
 qc_machine_add_observer(QcMachine *machine, const QcMachineObserver *observer, gpointer data)
 {

@@ -8,6 +8,7 @@
 
 #include "station/line/event.h"
 #include "station/line/result.h"
+#include "station/station.h"
 
 #define QC_MAX_KEY_LENGTH 128
 
@@ -58,6 +59,10 @@ typedef struct {
 
 /* The pointer lasts as long as the machine; what it points to, until the next change. */
 const QcMachineStatus *qc_machine_get_status(const QcMachine *machine);
+
+/* The main loop's own station, for short reads. Its database is open and its bench file loaded;
+ * it does not hold the bench. */
+QcStation *qc_machine_get_records(QcMachine *machine);
 
 /* Any member may be NULL. The status is up to date in each. They are called from the main loop,
  * never from within a command, except for changed(). They may give commands, and may not add or

@@ -15,6 +15,7 @@ line_sources += files('log.c', 'server.c', 'settings.c', 'supervision.c')
 line_deps = [station, dependency('libsystemd', include_type: 'system')]
 
 subdir('net')
+subdir('discrete')
 
 subdir('modbus')
 

@@ -378,7 +378,8 @@ qc_runner_new(const QcMachineConfig *config, const QcRunnerEars *ears, gpointer 
     g_source_set_callback(runner->postman, deliver_letters, runner, NULL);
     g_source_attach(runner->postman, NULL);
     if (!open_and_wait(runner, config, opening, error) ||
-        qc_station_get_db(runner->records, error) == NULL) {
+        qc_station_get_db(runner->records, error) == NULL ||
+        qc_station_get_bench(runner->records, error) == NULL) {
         qc_runner_free(runner);
         return NULL;
     }
@@ -388,6 +389,12 @@ qc_runner_new(const QcMachineConfig *config, const QcRunnerEars *ears, gpointer 
         runner->visual =
             g_strdup(qc_visual_names[runner->simulated ? QC_VISUAL_SIM : QC_VISUAL_SKIP]);
     return runner;
+}
+
+QcStation *
+qc_runner_get_records(QcRunner *runner)
+{
+    return runner->records;
 }
 
 void

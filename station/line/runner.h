@@ -34,3 +34,5 @@ gboolean qc_runner_recall(QcRunner *runner, const QcStart *start, guint64 ticket
                           GError **error);
 void qc_runner_acknowledge(QcRunner *runner, gint64 run_id, const char *controller);
 void qc_runner_reconnect(QcRunner *runner);
+
+QcStation *qc_runner_get_records(QcRunner *runner);

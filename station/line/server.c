@@ -8,6 +8,7 @@
 
 static const QcInterface *const interfaces[] = {
     &qc_modbus_interface,
+    &qc_discrete_interface,
     NULL,
 };
 
@@ -72,7 +73,11 @@ qc_server_new(const QcMachineConfig *config, const QcLineSettings *settings, GEr
     if (server->machine == NULL)
         return NULL;
     for (gsize i = 0; interfaces[i] != NULL; i++) {
-        if (interfaces[i]->is_wanted(settings) && !start_interface(server, i, settings, error))
+        gboolean wired =
+            interfaces[i]->is_wired != NULL && interfaces[i]->is_wired(server->machine);
+
+        if ((wired || interfaces[i]->is_wanted(settings)) &&
+            !start_interface(server, i, settings, error))
             return NULL;
     }
     return g_steal_pointer(&server);

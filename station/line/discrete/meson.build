@@ -1,0 +1,1 @@
+line_sources += files('interface.c', 'lot-choice.c', 'outputs.c')
