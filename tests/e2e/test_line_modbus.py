@@ -174,19 +174,25 @@ def test_a_restart_in_mid_handshake_tests_nothing_twice(station, serve):
     plc.wait("valid")
     server.kill()
 
-    plc = Plc(server := serve(*MODBUS))
+    plc = Plc(server := serve(*PATIENT))
     plc.load("S1")
     plc.control(START)
     held = plc.finish()
     assert (held.bits, held.serial, held.counter) == ({"valid", "pass", "start-ack"}, "S1", 1)
+    plc.hold("S2")
+    server.kill()
+
+    plc = Plc(server := serve(*MODBUS))
+    cut_off = plc.finish()
+    assert (cut_off.bits, cut_off.serial, cut_off.counter) == ({"valid", "error"}, "S2", 2)
     server.stop()
 
     plc = Plc(serve(*MODBUS))
-    plc.load("S1")
+    plc.load("S2")
     plc.control(START)
     stale = plc.finish()
     assert (stale.bits, stale.refusal) == ({"valid", "refused", "start-ack"}, 100)
-    assert plc.test("S2").counter == 2
+    assert plc.test("S2").counter == 3
 
 
 def test_like_failures_raise_a_fault_until_it_is_cleared(station, serve):
