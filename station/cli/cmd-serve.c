@@ -87,6 +87,9 @@ serve(QcCall *call, GError **error)
 
     if (settings == NULL)
         return QC_EXIT_ERROR;
+    settings->db_path = config.db_path;
+    settings->bench = config.bench;
+    settings->operator_name = config.operator_name;
     config.visual = settings->visual;
     config.answer_deadline_ms = (guint)settings->answer_deadline_ms;
     config.like_failures = (guint)settings->like_failures;

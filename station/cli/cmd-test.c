@@ -1,3 +1,4 @@
+#include "station/cli/event-stream.h"
 #include "station/cli/findings-option.h"
 #include "station/cli/interrupt.h"
 #include "station/cli/lot-text.h"
@@ -43,12 +44,13 @@ tell_lot(QcCall *call, const QcRun *run)
     qc_print_decision(status);
 }
 
+/* @stream is NULL without --events. */
 static QcExit
-test_unit(QcCall *call, GError **error)
+test_unit(QcCall *call, QcEventStream *stream, GError **error)
 {
     g_autoptr(QcInterrupt) interrupt = qc_interrupt_new();
-    const QcClient client = {.event = call->json == NULL ? qc_print_event : NULL,
-                             .ask = qc_terminal_ask};
+    const QcClient terminal = {.event = call->json == NULL ? qc_print_event : NULL,
+                               .ask = qc_terminal_ask};
     QcRunRequest request = {
         .lot = qc_call_get(call, "lot"),
         .serial = qc_call_get(call, "serial"),
@@ -63,12 +65,18 @@ test_unit(QcCall *call, GError **error)
     if (!qc_call_read_findings(call, &findings, error))
         return QC_EXIT_ERROR;
     request.findings = findings;
-    run = qc_engine_run(call->station, &request, &client, qc_interrupt_get_cancellable(interrupt),
-                        error);
+    run = qc_engine_run(call->station, &request,
+                        stream != NULL ? qc_event_stream_get_client(stream) : &terminal,
+                        qc_interrupt_get_cancellable(interrupt), error);
     if (run == NULL) {
-        if (call->json != NULL && !g_error_matches(*error, QC_ERROR, QC_ERROR_INPUT))
+        if (call->json != NULL && stream == NULL &&
+            !g_error_matches(*error, QC_ERROR, QC_ERROR_INPUT))
             add_verdict_without_run(call->json);
         return QC_EXIT_ERROR;
+    }
+    if (stream != NULL) {
+        qc_event_stream_end(stream, run, NULL);
+        return qc_exit_for_verdict(run->verdict);
     }
     if (call->json != NULL)
         qc_json_add_run(call->json, run);
@@ -80,11 +88,18 @@ test_unit(QcCall *call, GError **error)
 static QcExit
 test_named_unit(QcCall *call, GError **error)
 {
+    g_autoptr(QcEventStream) stream =
+        qc_call_has(call, "events") ? qc_event_stream_new(call) : NULL;
+    QcExit code = QC_EXIT_ERROR;
+
     if (qc_call_has(call, "serial") != qc_call_has(call, "new-serial"))
-        return test_unit(call, error);
-    qc_fail(error, QC_ERROR_INPUT,
-            "test needs either --serial S or, for a unit without one, --new-serial");
-    return QC_EXIT_ERROR;
+        code = test_unit(call, stream, error);
+    else
+        qc_fail(error, QC_ERROR_INPUT,
+                "test needs either --serial S or, for a unit without one, --new-serial");
+    if (stream != NULL && *error != NULL)
+        qc_event_stream_end(stream, NULL, *error);
+    return code;
 }
 
 static const QcOption options[] = {
@@ -94,6 +109,7 @@ static const QcOption options[] = {
     {"reason", "TEXT", "why the unit is tested again"},
     {"visual", "ask|skip|sim", "who judges the glass: you, nobody yet, or the simulated inspector"},
     {"blind-check", NULL, "after the patterns, light a few dots and ask how many"},
+    {"events", NULL, "print each event as a line of JSON, as the line server sends it"},
     QC_FINDINGS_OPTIONS,
     {"sim-fault", "F", "give the simulated module a fault, such as stuck-low:DB3",
      .repeatable = TRUE},

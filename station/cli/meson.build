@@ -23,6 +23,7 @@ cli_sources = files(
   'cmd-trace.c',
   'cmd-void.c',
   'command.c',
+  'event-stream.c',
   'evidence-text.c',
   'findings-option.c',
   'interrupt.c',

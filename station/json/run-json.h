@@ -4,4 +4,5 @@
 #include "db/runs.h"
 #include "station/json/builder.h"
 
+void qc_json_add_measurement(JsonBuilder *json, const QcMeasurement *measurement);
 void qc_json_add_run(JsonBuilder *json, const QcRun *run);

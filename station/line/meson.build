@@ -16,6 +16,7 @@ line_deps = [station, dependency('libsystemd', include_type: 'system')]
 
 subdir('net')
 subdir('discrete')
+subdir('json')
 
 subdir('modbus')
 

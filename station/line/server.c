@@ -7,6 +7,7 @@
 #include <glib-unix.h>
 
 static const QcInterface *const interfaces[] = {
+    &qc_json_interface,
     &qc_modbus_interface,
     &qc_discrete_interface,
     NULL,

@@ -18,6 +18,11 @@ typedef struct {
 
     gboolean discrete; /* serve the bench file's discrete I/O */
     char *lot;         /* that discrete I/O tests; or NULL */
+
+    /* Borrowed, and as for qc_station_new(): for an interface that opens a desk of its own. */
+    const char *db_path;
+    const char *bench;
+    const char *operator_name;
 } QcLineSettings;
 
 /* With the defaults. */
