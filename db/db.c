@@ -7,6 +7,7 @@
 #include <glib/gstdio.h>
 
 #define WAL_RETRY_MS 5
+#define BUSY_RETRY_MS 2
 
 static const struct {
     int code;
@@ -148,6 +149,24 @@ const char *
 qc_db_get_path(const QcDb *db)
 {
     return db->path;
+}
+
+static int
+wait_unless_cancelled(void *cancellable, int tries)
+{
+    if (g_cancellable_is_cancelled(cancellable) || tries >= QC_BUSY_TIMEOUT_MS / BUSY_RETRY_MS)
+        return FALSE;
+    sqlite3_sleep(BUSY_RETRY_MS);
+    return TRUE;
+}
+
+void
+qc_db_set_cancellable(QcDb *db, GCancellable *cancellable)
+{
+    if (cancellable != NULL)
+        sqlite3_busy_handler(db->sqlite, wait_unless_cancelled, cancellable);
+    else
+        sqlite3_busy_timeout(db->sqlite, QC_BUSY_TIMEOUT_MS);
 }
 
 gboolean

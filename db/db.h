@@ -31,6 +31,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(QcTransaction, qc_transaction_free)
 /* Closes as aborted every unfinished run that no connection holds, as opening does. */
 gboolean qc_db_abort_dead_runs(QcDb *db, GError **error);
 
+/* Until it is set to NULL again, a wait for another writer fails once @cancellable is cancelled. */
+void qc_db_set_cancellable(QcDb *db, GCancellable *cancellable);
+
 /* A number that changes whenever another connection has written. */
 gboolean qc_db_get_data_version(QcDb *db, gint64 *version, GError **error);
 

@@ -1,5 +1,6 @@
 #include "db/line-runs.h"
 
+#include "criteria/verdict.h"
 #include "db/query.h"
 
 void
@@ -56,8 +57,31 @@ qc_db_find_last_line_run(QcDb *db, const char *station, const char *bench, gbool
                 QC_VALUES(QC_TEXT(station), QC_TEXT(bench), QC_BOOL(simulated)), found, error);
 }
 
-gboolean
-qc_db_acknowledge_run(QcDb *db, gint64 run_id, const char *controller, GError **error)
+GArray *
+qc_db_list_line_failures(QcDb *db, const char *station, const char *bench, gboolean simulated,
+                         guint limit, GError **error)
+{
+    g_autoptr(GArray) ids = g_array_new(FALSE, FALSE, sizeof(gint64));
+    g_auto(QcQuery) query =
+        qc_query_start(db, "list-line-runs-newest-first",
+                       QC_VALUES(QC_TEXT(station), QC_TEXT(bench), QC_BOOL(simulated)));
+
+    while (ids->len < limit && qc_query_next(&query)) {
+        gint64 id = qc_query_int(&query);
+        QcVerdict verdict = qc_query_enum(&query, qc_verdict_names);
+        gboolean cleared = qc_query_int(&query) != 0;
+
+        if (cleared || verdict == QC_VERDICT_PASS || verdict == QC_VERDICT_INCOMPLETE)
+            break;
+        if (verdict == QC_VERDICT_FAIL)
+            g_array_prepend_val(ids, id);
+    }
+    return qc_query_check(&query, error) ? g_steal_pointer(&ids) : NULL;
+}
+
+static gboolean
+add_once(QcDb *db, const char *check, const char *add, gint64 run_id, const char *controller,
+         GError **error)
 {
     g_autoptr(QcTransaction) transaction = qc_db_begin(db, QC_TRANSACTION_WRITE, error);
     const QcValue *values =
@@ -65,7 +89,20 @@ qc_db_acknowledge_run(QcDb *db, gint64 run_id, const char *controller, GError **
     gint64 known;
 
     return transaction != NULL &&
-           qc_db_select_int(db, "is-run-acknowledged", QC_VALUES(QC_INT(run_id)), &known, error) &&
-           (known || qc_db_insert(db, "add-line-acknowledgement", values, error) != 0) &&
+           qc_db_select_int(db, check, QC_VALUES(QC_INT(run_id)), &known, error) &&
+           (known || qc_db_insert(db, add, values, error) != 0) &&
            qc_transaction_commit(transaction, error);
+}
+
+gboolean
+qc_db_acknowledge_run(QcDb *db, gint64 run_id, const char *controller, GError **error)
+{
+    return add_once(db, "is-run-acknowledged", "add-line-acknowledgement", run_id, controller,
+                    error);
+}
+
+gboolean
+qc_db_clear_like_failures(QcDb *db, gint64 run_id, const char *controller, GError **error)
+{
+    return add_once(db, "is-run-cleared", "add-line-clearance", run_id, controller, error);
 }

@@ -23,5 +23,12 @@ gboolean qc_db_find_line_run(QcDb *db, const char *key, QcLineRun *found, GError
 gboolean qc_db_find_last_line_run(QcDb *db, const char *station, const char *bench,
                                   gboolean simulated, QcLineRun *found, GError **error);
 
-/* Survives the process's death, and is synced with the next verdict. A second one adds nothing. */
+/* The ids, as gint64 and oldest first, of the latest @limit failed runs since a line's last pass,
+ * incomplete run or clearance. */
+GArray *qc_db_list_line_failures(QcDb *db, const char *station, const char *bench,
+                                 gboolean simulated, guint limit, GError **error);
+
+/* These survive the process's death, and are synced with the next verdict. A second one for a run
+ * adds nothing. */
 gboolean qc_db_acknowledge_run(QcDb *db, gint64 run_id, const char *controller, GError **error);
+gboolean qc_db_clear_like_failures(QcDb *db, gint64 run_id, const char *controller, GError **error);

@@ -91,9 +91,15 @@ describe_run(QcStation *station, const QcLot *lot, const QcSequenceSetup *setup,
 }
 
 static gboolean
-store_step(const QcRun *run, const QcStep *step, gpointer db, GError **error)
+store_step(const QcRun *run, const QcStep *step, gpointer db, GCancellable *cancellable,
+           GError **error)
 {
-    return qc_db_add_step(db, run, step, error);
+    gboolean stored;
+
+    qc_db_set_cancellable(db, cancellable);
+    stored = qc_db_add_step(db, run, step, error);
+    qc_db_set_cancellable(db, NULL);
+    return stored;
 }
 
 static gboolean

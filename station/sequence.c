@@ -123,6 +123,24 @@ find_previous_question(const QcStepContext *context)
     return -1;
 }
 
+/* Another writer can keep the database for seconds, and a stop must not leave the power on so long.
+ */
+static gboolean
+store_step(QcStepContext *context, const QcSequenceSetup *setup, GError **error)
+{
+    g_autoptr(GError) cause = NULL;
+
+    if (setup->store(context->run, context->step, setup->store_data, context->cancellable, &cause))
+        return TRUE;
+    if (!g_cancellable_is_cancelled(context->cancellable)) {
+        g_propagate_error(error, g_steal_pointer(&cause));
+        return FALSE;
+    }
+    qc_bench_make_safe(context->bench, NULL);
+    context->cut_off = TRUE;
+    return setup->store(context->run, context->step, setup->store_data, NULL, error);
+}
+
 static gboolean
 run_next_step(QcStepContext *context, const QcSequenceSetup *setup, GError **error)
 {
@@ -147,7 +165,7 @@ run_next_step(QcStepContext *context, const QcSequenceSetup *setup, GError **err
     /* A short must not stay powered while the remaining steps are written off. */
     if (context->module == QC_MODULE_UNUSABLE && step->verdict != QC_STEP_NOT_RUN)
         qc_bench_make_safe(context->bench, NULL);
-    if (setup->store != NULL && !setup->store(context->run, step, setup->store_data, error))
+    if (setup->store != NULL && !store_step(context, setup, error))
         return FALSE;
     g_ptr_array_add(steps, g_steal_pointer(&step));
     qc_step_emit(context, (QcEvent){.kind = QC_EVENT_STEP_ENDED});
@@ -226,7 +244,7 @@ qc_sequence_run(const QcSequenceSetup *setup, QcRun *run)
 
     while (error == NULL && run->steps->len < setup->part->steps->len)
         run_next_step(&context, setup, &error);
-    if (context.module == QC_MODULE_WORKING)
+    if (context.module == QC_MODULE_WORKING && !context.cut_off)
         qc_sequence_power_down(setup->bench, error == NULL ? &error : NULL);
     else
         make_safe(setup->bench, error == NULL ? &error : NULL);

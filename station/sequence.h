@@ -7,7 +7,7 @@
 
 /* Keeps a step that has ended, before anyone is told of it. */
 typedef gboolean (*QcStepStore)(const QcRun *run, const QcStep *step, gpointer data,
-                                GError **error);
+                                GCancellable *cancellable, GError **error);
 
 /* All borrowed. */
 typedef struct {

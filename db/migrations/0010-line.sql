@@ -21,6 +21,14 @@ CREATE TABLE line_acknowledgements (
     acknowledged_at_us INTEGER NOT NULL
 ) STRICT;
 
+-- A controller cleared the fault that like failures had raised, the last of them being this run.
+CREATE TABLE line_clearances (
+    id            INTEGER PRIMARY KEY,
+    run_id        INTEGER NOT NULL UNIQUE REFERENCES runs,
+    controller    TEXT NOT NULL,
+    cleared_at_us INTEGER NOT NULL
+) STRICT;
+
 -- Rows are only ever added.
 
 CREATE TRIGGER line_runs_refuse_update BEFORE UPDATE ON line_runs
@@ -31,4 +39,9 @@ BEGIN SELECT RAISE(ABORT, 'records are never deleted'); END;
 CREATE TRIGGER line_acknowledgements_refuse_update BEFORE UPDATE ON line_acknowledgements
 BEGIN SELECT RAISE(ABORT, 'records are never changed'); END;
 CREATE TRIGGER line_acknowledgements_refuse_delete BEFORE DELETE ON line_acknowledgements
+BEGIN SELECT RAISE(ABORT, 'records are never deleted'); END;
+
+CREATE TRIGGER line_clearances_refuse_update BEFORE UPDATE ON line_clearances
+BEGIN SELECT RAISE(ABORT, 'records are never changed'); END;
+CREATE TRIGGER line_clearances_refuse_delete BEFORE DELETE ON line_clearances
 BEGIN SELECT RAISE(ABORT, 'records are never deleted'); END;

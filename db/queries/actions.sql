@@ -74,3 +74,9 @@ WHERE history_entries.id = ? AND lot_id IS NULL;
 SELECT format('%s acknowledged attempt %d of %s', controller, attempt, serial)
 FROM line_acknowledgements JOIN runs ON runs.id = run_id
 WHERE line_acknowledgements.id = ?;
+
+-- name: describe-line_clearances
+SELECT format('%s cleared the fault for like failures after attempt %d of %s', controller, attempt,
+              serial)
+FROM line_clearances JOIN runs ON runs.id = run_id
+WHERE line_clearances.id = ?;

@@ -21,3 +21,15 @@ SELECT 1 FROM line_acknowledgements WHERE run_id = ?;
 
 -- name: add-line-acknowledgement
 INSERT INTO line_acknowledgements (run_id, controller, acknowledged_at_us) VALUES (?, ?, ?);
+
+-- name: is-run-cleared
+SELECT 1 FROM line_clearances WHERE run_id = ?;
+
+-- name: add-line-clearance
+INSERT INTO line_clearances (run_id, controller, cleared_at_us) VALUES (?, ?, ?);
+
+-- name: list-line-runs-newest-first
+SELECT run_id, verdict, EXISTS (SELECT 1 FROM line_clearances WHERE run_id = line_runs.run_id)
+FROM line_runs JOIN run_results ON run_results.id = run_id
+WHERE line_runs.station = ? AND line_runs.bench = ? AND simulated = ?
+ORDER BY counter DESC;

@@ -4,30 +4,22 @@
 #include "station/line/reply.h"
 #include "station/line/runner.h"
 #include "station/line/start.h"
-#include "station/line/streak.h"
+#include "station/line/watchers.h"
 
 #define DEFAULT_RECONNECT_MS 2000
-
-typedef struct {
-    const QcMachineObserver *observer;
-    gpointer data;
-} Watcher;
 
 struct QcMachine {
     QcMachineStatus status;
     QcRunner *runner;
-    GArray *watchers;
-    gboolean telling; /* observers are being called; a change waits its turn */
-    gboolean untold;
+    QcWatchers *watchers;
 
     char *controller;
-    char *faults[QC_N_FAULTS]; /* the detail of each that stands */
-    QcStreak streak;
-    guint like_failures;
+    QcFaults faults;
     guint reconnect_ms;
     guint reconnect_timer; /* 0 too while a try is under way */
 
     guint64 last_ticket;
+    gint64 last_run_id;
     QcLineResult *asked; /* the lot, serial and key of the start under way, or NULL */
     QcLineResult *result;
     gboolean holds; /* the result, or the one to come, awaits an acknowledgement */
@@ -50,12 +42,9 @@ refresh(QcMachine *machine)
 {
     QcMachineStatus *status = &machine->status;
 
-    status->fault = QC_FAULT_NONE;
-    for (QcFault fault = QC_N_FAULTS - 1; fault > QC_FAULT_NONE; fault--) {
-        if (machine->faults[fault] != NULL)
-            status->fault = fault;
-    }
-    status->fault_detail = status->fault != QC_FAULT_NONE ? machine->faults[status->fault] : "";
+    status->fault = qc_faults_get_first(&machine->faults);
+    status->fault_detail =
+        status->fault != QC_FAULT_NONE ? machine->faults.details[status->fault] : "";
     status->state = find_state(machine);
     status->controller = machine->controller;
     status->lot = machine->asked != NULL ? machine->asked->lot_name : NULL;
@@ -67,44 +56,13 @@ static void
 tell_change(QcMachine *machine)
 {
     refresh(machine);
-    machine->untold = TRUE;
-    if (machine->telling)
-        return;
-    machine->telling = TRUE;
-    while (machine->untold) {
-        machine->untold = FALSE;
-        for (guint i = 0; i < machine->watchers->len; i++) {
-            const Watcher *watcher = &g_array_index(machine->watchers, Watcher, i);
-
-            if (watcher->observer->changed != NULL)
-                watcher->observer->changed(&machine->status, watcher->data);
-        }
-    }
-    machine->telling = FALSE;
+    qc_watchers_tell_change(machine->watchers);
 }
 
 static void
-tell_result(guint64 ticket, const QcLineResult *result, gpointer data)
+on_recalled(guint64 ticket, const QcLineResult *result, gpointer data)
 {
-    QcMachine *machine = data;
-
-    for (guint i = 0; i < machine->watchers->len; i++) {
-        const Watcher *watcher = &g_array_index(machine->watchers, Watcher, i);
-
-        if (watcher->observer->result != NULL)
-            watcher->observer->result(ticket, result, watcher->data);
-    }
-}
-
-/* @detail is NULL to end it. Returns whether that is news. */
-static gboolean
-set_fault(QcMachine *machine, QcFault fault, const char *detail)
-{
-    if (g_strcmp0(machine->faults[fault], detail) == 0)
-        return FALSE;
-    g_free(machine->faults[fault]);
-    machine->faults[fault] = g_strdup(detail);
-    return TRUE;
+    qc_watchers_tell_result(((QcMachine *)data)->watchers, ticket, result);
 }
 
 static gboolean
@@ -121,7 +79,7 @@ static gboolean
 lose_bench(QcMachine *machine, const GError *trouble)
 {
     machine->reconnect_timer = g_timeout_add(machine->reconnect_ms, try_bench, machine);
-    return set_fault(machine, QC_FAULT_BENCH, trouble->message);
+    return qc_faults_set(&machine->faults, QC_FAULT_BENCH, trouble->message);
 }
 
 static void
@@ -129,14 +87,17 @@ on_reconnected(const GError *trouble, gpointer data)
 {
     QcMachine *machine = data;
 
-    if (trouble != NULL ? lose_bench(machine, trouble) : set_fault(machine, QC_FAULT_BENCH, NULL))
+    if (trouble != NULL ? lose_bench(machine, trouble)
+                        : qc_faults_set(&machine->faults, QC_FAULT_BENCH, NULL))
         tell_change(machine);
 }
 
 static void
-on_lost_acknowledgement(const GError *trouble, gpointer machine)
+on_lost_note(const GError *trouble, gpointer data)
 {
-    if (set_fault(machine, QC_FAULT_STORAGE, trouble->message))
+    QcMachine *machine = data;
+
+    if (qc_faults_set(&machine->faults, QC_FAULT_STORAGE, trouble->message))
         tell_change(machine);
 }
 
@@ -151,12 +112,7 @@ on_event(const QcLineEvent *event, gpointer data)
         machine->asked->serial = g_strdup(event->serial);
         tell_change(machine);
     }
-    for (guint i = 0; i < machine->watchers->len; i++) {
-        const Watcher *watcher = &g_array_index(machine->watchers, Watcher, i);
-
-        if (watcher->observer->event != NULL)
-            watcher->observer->event(machine->status.ticket, event, watcher->data);
-    }
+    qc_watchers_tell_event(machine->watchers, event);
 }
 
 /* Before the engine goes on, for the question is the engine's. */
@@ -197,21 +153,6 @@ on_question(const QcQuestion *question, gpointer data)
 }
 
 static void
-watch_for_like_failures(QcMachine *machine, const QcLineResult *result)
-{
-    g_autofree char *detail = NULL;
-
-    qc_streak_add(&machine->streak, result);
-    if (machine->like_failures == 0 || (guint)machine->streak.length < machine->like_failures)
-        return;
-    detail = g_strdup_printf("%d unit%s in a row failed in step %s; check the socket, then clear "
-                             "the fault",
-                             machine->streak.length, machine->streak.length == 1 ? "" : "s",
-                             machine->streak.step);
-    set_fault(machine, QC_FAULT_LIKE_FAILURES, detail);
-}
-
-static void
 on_tested(QcLineResult *result, const GError *trouble, gpointer data)
 {
     QcMachine *machine = data;
@@ -223,33 +164,32 @@ on_tested(QcLineResult *result, const GError *trouble, gpointer data)
     machine->result = qc_line_result_ref(result);
     if (result->run != NULL) {
         machine->status.counter = result->counter;
-        watch_for_like_failures(machine, result);
+        machine->last_run_id = result->run->id;
+        qc_faults_count_run(&machine->faults, result->run);
     }
     if (g_error_matches(trouble, QC_ERROR, QC_ERROR_STORAGE))
-        set_fault(machine, QC_FAULT_STORAGE, trouble->message);
+        qc_faults_set(&machine->faults, QC_FAULT_STORAGE, trouble->message);
     else if (trouble != NULL)
         lose_bench(machine, trouble);
 
     refresh(machine);
-    machine->telling = TRUE;
-    tell_result(ticket, result, machine);
-    machine->telling = FALSE;
-    tell_change(machine);
+    qc_watchers_tell_result(machine->watchers, ticket, result);
 }
 
 QcMachine *
 qc_machine_new(const QcMachineConfig *config, GError **error)
 {
     static const QcRunnerEars ears = {on_event,    on_question,    on_tested,
-                                      tell_result, on_reconnected, on_lost_acknowledgement};
+                                      on_recalled, on_reconnected, on_lost_note};
     g_autoptr(QcMachine) machine = g_new0(QcMachine, 1);
     QcLineOpening opening = {0};
     g_autoptr(GError) lost_bench = NULL;
 
-    machine->watchers = g_array_new(FALSE, FALSE, sizeof(Watcher));
-    machine->like_failures = config->like_failures;
+    machine->watchers = qc_watchers_new(&machine->status);
     machine->reconnect_ms = config->reconnect_ms > 0 ? config->reconnect_ms : DEFAULT_RECONNECT_MS;
     machine->runner = qc_runner_new(config, &ears, machine, &opening, error);
+    machine->faults = opening.faults;
+    machine->last_run_id = opening.last_run_id;
     machine->result = opening.held;
     machine->holds = opening.held != NULL;
     lost_bench = opening.lost_bench;
@@ -273,10 +213,8 @@ qc_machine_free(QcMachine *machine)
     g_clear_pointer(&machine->runner, qc_runner_free);
     g_clear_pointer(&machine->asked, qc_line_result_free);
     g_clear_pointer(&machine->result, qc_line_result_free);
-    for (QcFault fault = 0; fault < QC_N_FAULTS; fault++)
-        g_free(machine->faults[fault]);
-    qc_streak_clear(&machine->streak);
-    g_array_unref(machine->watchers);
+    qc_faults_clear(&machine->faults);
+    qc_watchers_free(machine->watchers);
     g_free(machine->controller);
     g_free(machine);
 }
@@ -296,18 +234,13 @@ qc_machine_get_records(QcMachine *machine)
 void
 qc_machine_add_observer(QcMachine *machine, const QcMachineObserver *observer, gpointer data)
 {
-    Watcher watcher = {observer, data};
-
-    g_array_append_val(machine->watchers, watcher);
+    qc_watchers_add(machine->watchers, observer, data);
 }
 
 void
 qc_machine_remove_observer(QcMachine *machine, gpointer data)
 {
-    for (guint i = machine->watchers->len; i-- > 0;) {
-        if (g_array_index(machine->watchers, Watcher, i).data == data)
-            g_array_remove_index(machine->watchers, i);
-    }
+    qc_watchers_remove(machine->watchers, data);
 }
 
 gboolean
@@ -416,7 +349,8 @@ qc_machine_acknowledge(QcMachine *machine, const char *controller, GError **erro
     if (machine->status.state != QC_LINE_STATE_VALID)
         return TRUE;
     if (machine->result->run != NULL)
-        qc_runner_acknowledge(machine->runner, machine->result->run->id, controller);
+        qc_runner_note(machine->runner, qc_db_acknowledge_run, machine->result->run->id,
+                       controller);
     machine->holds = FALSE;
     tell_change(machine);
     return TRUE;
@@ -462,11 +396,9 @@ qc_machine_clear_fault(QcMachine *machine, const char *controller, GError **erro
 {
     if (!qc_machine_take_control(machine, controller, error))
         return FALSE;
-    /* A controller that clears before every unit must not switch the count off. */
-    if (machine->faults[QC_FAULT_LIKE_FAILURES] != NULL)
-        qc_streak_clear(&machine->streak);
-    for (QcFault fault = QC_FAULT_STORAGE; fault < QC_N_FAULTS; fault++)
-        set_fault(machine, fault, NULL);
+    if (qc_faults_release(&machine->faults))
+        qc_runner_note(machine->runner, qc_db_clear_like_failures, machine->last_run_id,
+                       controller);
     if (machine->reconnect_timer != 0) {
         g_source_remove(machine->reconnect_timer);
         try_bench(machine);
@@ -478,7 +410,7 @@ qc_machine_clear_fault(QcMachine *machine, const char *controller, GError **erro
 void
 qc_machine_raise_fault(QcMachine *machine, QcFault fault, const char *detail)
 {
-    if (!set_fault(machine, fault, detail))
+    if (!qc_faults_set(&machine->faults, fault, detail))
         return;
     stop_run(machine);
     tell_change(machine);
@@ -489,6 +421,6 @@ qc_machine_set_interlock(QcMachine *machine, gboolean closed)
 {
     if (!closed)
         qc_machine_raise_fault(machine, QC_FAULT_INTERLOCK, "the interlock is open; close it");
-    else if (set_fault(machine, QC_FAULT_INTERLOCK, NULL))
+    else if (qc_faults_set(&machine->faults, QC_FAULT_INTERLOCK, NULL))
         tell_change(machine);
 }

@@ -27,9 +27,10 @@ typedef struct {
     guint reconnect_ms;            /* between tries to get a lost bench back; 0 for the default */
 } QcMachineConfig;
 
-/* Takes the bench, and restores the run counter and an unacknowledged result; this call does wait.
- * Bad input, a bad database and a bench that another process holds are errors. An instrument that
- * does not answer is not: the machine then starts with QC_FAULT_BENCH. */
+/* Takes the bench, and restores the run counter, an unacknowledged result and the count of like
+ * failures; this call does wait. Bad input, a bad database and a bench that another process holds
+ * are errors. An instrument that does not answer is not: the machine then starts with
+ * QC_FAULT_BENCH. */
 QcMachine *qc_machine_new(const QcMachineConfig *config, GError **error);
 /* Aborts a run and waits until it is stored and the bench is safe. Observers are told nothing. */
 void qc_machine_free(QcMachine *machine);

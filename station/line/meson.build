@@ -1,15 +1,17 @@
 line_sources = files(
   'codes.c',
   'event.c',
+  'faults.c',
   'machine.c',
+  'notes.c',
   'opening.c',
   'recall.c',
   'reply.c',
   'result.c',
   'runner.c',
   'start.c',
-  'streak.c',
   'unit.c',
+  'watchers.c',
 )
 line_sources += files('log.c', 'server.c', 'settings.c', 'supervision.c')
 line_deps = [station, dependency('libsystemd', include_type: 'system')]

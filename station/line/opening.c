@@ -5,6 +5,9 @@
 #include "station/operators.h"
 #include "station/waivers.h"
 
+/* How far back like failures are counted, which leaves room for retests among them. */
+#define RUNS_PER_LIKE_FAILURE 10
+
 static gboolean
 check_config(const QcBench *bench, const QcMachineConfig *config, GError **error)
 {
@@ -37,6 +40,27 @@ take_bench(QcStation *station, QcLineOpening *opening, GError **error)
     return TRUE;
 }
 
+/* A restart must not be a way to go on with a worn socket. */
+static gboolean
+recount_failures(QcStation *station, const QcBench *bench, QcLineOpening *opening, GError **error)
+{
+    QcDb *db = qc_station_get_db(station, NULL);
+    g_autoptr(GArray) ids = qc_db_list_line_failures(
+        db, qc_station_get_name(station), qc_bench_get_name(bench), opening->simulated,
+        opening->faults.like_failures * RUNS_PER_LIKE_FAILURE, error);
+
+    for (guint i = 0; ids != NULL && i < ids->len; i++) {
+        g_autoptr(QcRun) run = qc_db_get_run(db, g_array_index(ids, gint64, i), error);
+
+        if (run == NULL)
+            return FALSE;
+        /* Only a streak that lasts to the end raises the fault. */
+        qc_faults_set(&opening->faults, QC_FAULT_LIKE_FAILURES, NULL);
+        qc_faults_count_run(&opening->faults, run);
+    }
+    return ids != NULL;
+}
+
 static gboolean
 restore(QcStation *station, const QcBench *bench, QcLineOpening *opening, GError **error)
 {
@@ -47,6 +71,7 @@ restore(QcStation *station, const QcBench *bench, QcLineOpening *opening, GError
                                   opening->simulated, &last, error))
         return FALSE;
     opening->counter = last.counter;
+    opening->last_run_id = last.run_id;
     if (!last.held)
         return TRUE;
     opening->held = qc_line_result_new(NULL, NULL, last.key);
@@ -62,7 +87,9 @@ qc_line_open(QcStation *station, const QcMachineConfig *config, QcLineOpening *o
     if (bench == NULL)
         return FALSE;
     opening->simulated = qc_bench_is_simulated(bench);
+    opening->faults.like_failures = config->like_failures;
     return check_config(bench, config, error) && qc_station_get_db(station, error) != NULL &&
            qc_operator_check_active(station, error) && qc_waivers_check(station, error) &&
-           take_bench(station, opening, error) && restore(station, bench, opening, error);
+           take_bench(station, opening, error) && restore(station, bench, opening, error) &&
+           recount_failures(station, bench, opening, error);
 }

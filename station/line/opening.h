@@ -1,6 +1,7 @@
 /* What the line server does with its station before the first unit. */
 #pragma once
 
+#include "station/line/faults.h"
 #include "station/line/machine.h"
 #include "station/station.h"
 
@@ -8,6 +9,8 @@
 typedef struct {
     gboolean simulated;
     gint64 counter;
+    gint64 last_run_id;
+    QcFaults faults;
     QcLineResult *held; /* or NULL */
     GError *lost_bench; /* or NULL */
 } QcLineOpening;

@@ -31,12 +31,6 @@ typedef struct {
 } Recall;
 
 typedef struct {
-    QcRunner *runner;
-    gint64 run_id;
-    char *controller;
-} Acknowledgement;
-
-typedef struct {
     const QcMachineConfig *config;
     QcLineOpening *opening;
     GError *error;
@@ -56,9 +50,9 @@ struct QcRunner {
     gboolean simulated;
     char *visual;
     GStrv sim_faults;
-    Test *test;                /* or NULL */
-    Acknowledgement *unstored; /* the latest, until its job has ended; or NULL */
-    QcLotMemo memo;            /* the bench thread's */
+    Test *test; /* or NULL */
+    QcNotes *notes;
+    QcLotMemo memo; /* the bench thread's */
 };
 
 static void
@@ -270,41 +264,10 @@ qc_runner_recall(QcRunner *runner, const QcStart *start, guint64 ticket, gboolea
     return TRUE;
 }
 
-static gboolean
-acknowledge_work(QcStation *station, gpointer data, GCancellable *cancellable, GError **error)
-{
-    const Acknowledgement *acknowledgement = data;
-
-    return qc_db_acknowledge_run(qc_station_get_db(station, NULL), acknowledgement->run_id,
-                                 acknowledgement->controller, error);
-}
-
-static void
-acknowledge_done(gpointer owner, gpointer data, const GError *error)
-{
-    QcRunner *runner = ((Acknowledgement *)data)->runner;
-
-    if (runner->unstored == data)
-        runner->unstored = NULL;
-    if (error != NULL)
-        runner->ears->lost_acknowledgement(error, runner->data);
-}
-
-static void
-acknowledgement_free(gpointer data)
-{
-    g_free(((Acknowledgement *)data)->controller);
-    g_free(data);
-}
-
 void
-qc_runner_acknowledge(QcRunner *runner, gint64 run_id, const char *controller)
+qc_runner_note(QcRunner *runner, QcNoteStore store, gint64 run_id, const char *controller)
 {
-    static const QcJob job = {acknowledge_work, acknowledge_done, acknowledgement_free};
-
-    runner->unstored = g_new(Acknowledgement, 1);
-    *runner->unstored = (Acknowledgement){runner, run_id, g_strdup(controller)};
-    qc_desk_add(runner->bench_desk, &job, runner->owner, runner->unstored, NULL);
+    qc_notes_add(runner->notes, store, run_id, controller);
 }
 
 static gboolean
@@ -373,6 +336,7 @@ qc_runner_new(const QcMachineConfig *config, const QcRunnerEars *ears, gpointer 
         .postman = g_source_new(&postman_funcs, sizeof(GSource)),
         .sim_faults = g_strdupv((GStrv)config->sim_faults),
     };
+    runner->notes = qc_notes_new(runner->bench_desk, ears->lost_note, data);
     qc_desk_set_operator(runner->bench_desk, config->operator_name);
     qc_desk_set_operator(runner->recall_desk, config->operator_name);
     g_source_set_callback(runner->postman, deliver_letters, runner, NULL);
@@ -401,11 +365,9 @@ void
 qc_runner_free(QcRunner *runner)
 {
     qc_runner_abort(runner);
-    /* The desk drops the jobs that it has not begun. */
-    if (runner->unstored != NULL)
-        acknowledge_work(runner->records, runner->unstored, NULL, NULL);
     qc_desk_free(runner->bench_desk);
     qc_desk_free(runner->recall_desk);
+    qc_notes_free(runner->notes, runner->records);
     qc_station_free(runner->records);
     g_source_destroy(runner->postman);
     g_source_unref(runner->postman);

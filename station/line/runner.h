@@ -2,6 +2,7 @@
  * the main loop, which is also where it calls back. */
 #pragma once
 
+#include "station/line/notes.h"
 #include "station/line/opening.h"
 
 typedef struct QcRunner QcRunner;
@@ -15,7 +16,7 @@ typedef struct {
     void (*recalled)(guint64 ticket, const QcLineResult *result, gpointer data);
     /* @trouble is NULL if the bench is back. */
     void (*reconnected)(const GError *trouble, gpointer data);
-    void (*lost_acknowledgement)(const GError *trouble, gpointer data);
+    void (*lost_note)(const GError *trouble, gpointer data);
 } QcRunnerEars;
 
 /* Waits until the bench is taken. */
@@ -32,7 +33,7 @@ void qc_runner_abort(QcRunner *runner);
 /* If the key of @start is stored, sets @known and reads its result back under @ticket. */
 gboolean qc_runner_recall(QcRunner *runner, const QcStart *start, guint64 ticket, gboolean *known,
                           GError **error);
-void qc_runner_acknowledge(QcRunner *runner, gint64 run_id, const char *controller);
+void qc_runner_note(QcRunner *runner, QcNoteStore store, gint64 run_id, const char *controller);
 void qc_runner_reconnect(QcRunner *runner);
 
 QcStation *qc_runner_get_records(QcRunner *runner);

@@ -30,6 +30,7 @@ typedef struct {
     const char *settled; /* the pattern that the glass has settled on, or NULL */
     gboolean can_go_back;
     gboolean go_back;
+    gboolean cut_off; /* the power went off between two steps, for a stop */
     gboolean blind_check;
     gboolean miscounted; /* the blind check was not passed, so no answer is to be trusted */
 } QcStepContext;
