@@ -59,9 +59,20 @@ find_telling_step(const QcRun *run)
     }
 }
 
+/* As the database gives it back, so that a repeated result equals the first. */
+static void
+fill_in_detail(char **detail)
+{
+    if (*detail == NULL)
+        *detail = g_strdup("");
+}
+
 void
 qc_line_result_set_run(QcLineResult *result, QcRun *run, gint64 counter)
 {
+    fill_in_detail(&run->detail);
+    for (guint i = 0; i < run->steps->len; i++)
+        fill_in_detail(&((QcStep *)run->steps->pdata[i])->detail);
     g_free(result->serial);
     result->serial = g_strdup(run->serial);
     result->run = run;

@@ -1,4 +1,5 @@
 """The line server's JSON lines, through plain sockets."""
+import base64
 import json
 import socket
 import subprocess
@@ -21,6 +22,12 @@ def judge(client, request, look):
         if line["event"] == "question":
             client.send("answer", question=line["question"], **look(line))
     return client.results[request]
+
+
+def lit_dots(picture):
+    dots = base64.b64decode(picture["dots"])
+    assert len(dots) == picture["width"] * picture["height"] * picture["channels"]
+    return [dot > 127 for dot in dots]
 
 
 def test_a_lot_goes_from_opening_to_its_report(station, serve):
@@ -94,8 +101,8 @@ def test_a_key_tests_once_through_a_lost_connection_and_a_restart(station, serve
 
     later = Controller(serve().connect())
     stored = later.call("test", **unit)
-    assert (stored["uuid"], stored["counter"], stored["repeated"]) == (result["uuid"], 1, True)
-    assert stored["steps"] == result["steps"] and later.events(stored["id"]) == ["result"]
+    assert {**stored, "id": 0, "seq": 0} == {**result, "id": 0, "seq": 0}
+    assert later.events(stored["id"]) == ["result"]
     assert [unit["attempts"] for unit in later.call("show", lot="L1")["units"]] == [1]
 
 
@@ -108,7 +115,8 @@ def test_a_vision_system_judges_each_pattern(station, serve):
         if question["kind"] != "pattern":
             return {"reply": "yes"}
         seen = cell.call("picture", question=question["question"])
-        return {"reply": "yes" if seen["expected"] == seen["simulated_glass"] else "no"}
+        good = [lit_dots(seen[phase]) for phase in ("expected", "expected_blink") if seen[phase]]
+        return {"reply": "yes" if lit_dots(seen["simulated_glass"]) in good else "no"}
 
     def find_spot(question):
         if question["kind"] != "appearance":

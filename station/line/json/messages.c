@@ -74,7 +74,7 @@ qc_message_for_event(const QcLineEvent *event)
     if (event->kind == QC_EVENT_STEP_ENDED) {
         qc_json_text(json, "step_verdict", qc_step_verdict_names[event->step_verdict]);
         qc_json_text(json, "step_class", qc_class_names[event->step_class]);
-        qc_json_text(json, "detail", event->step_detail);
+        qc_json_text(json, "detail", event->step_detail != NULL ? event->step_detail : "");
     }
     return qc_json_finish(json);
 }
