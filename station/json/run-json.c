@@ -29,7 +29,8 @@ add_step(JsonBuilder *json, const QcStep *step)
     qc_json_add_step_findings(json, step);
     qc_json_begin_array(json, "measurements");
     for (guint i = 0; i < step->measurements->len; i++) {
-        qc_json_add_measurement(json_builder_begin_object(json), g_ptr_array_index(step->measurements, i));
+        qc_json_add_measurement(json_builder_begin_object(json),
+                                g_ptr_array_index(step->measurements, i));
         json_builder_end_object(json);
     }
     json_builder_end_array(json);
