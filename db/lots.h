@@ -56,17 +56,17 @@ QcPart *qc_db_get_lot_part(QcDb *db, const QcLot *lot, GError **error);
 
 /* Members that are zero or NULL do not filter. */
 typedef struct {
-    gboolean open_only;
     const char *part_number;
     const char *supplier;
+    gboolean open_only;
     QcDecision closed_as;
     /* Within a lot's name, part, supplier or one of its serials. A to Z match in either case, and
      * no character is a wildcard. */
     const char *text;
-    gboolean whole_text;  /* it has to be all of the name, part, supplier or serial */
+    gboolean whole_text; /* it has to be all of the name, part, supplier or serial */
+    int limit;
     gint64 opened_from;   /* included */
     gint64 opened_before; /* excluded */
-    int limit;
 } QcLotFilter;
 
 /* QcLot, newest first. */
