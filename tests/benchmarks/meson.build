@@ -8,3 +8,8 @@ benchmark('history',
   executable('benchmark-history', 'benchmark-history.c', dependencies: archive,
     build_by_default: false),
   args: [meson.current_build_dir() / 'history.db', '100000', '200000'], timeout: 900)
+
+benchmark('line',
+  executable('benchmark-line', 'benchmark-line.c', dependencies: line, build_by_default: false,
+    link_args: '-Wl,--wrap=qc_sim_connect,--wrap=qc_sequence_run,--wrap=qc_db_finish_run'),
+  args: [meson.current_build_dir() / 'line.db', '200'], timeout: 900)

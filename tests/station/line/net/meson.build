@@ -1,0 +1,1 @@
+unit_tests += [['line-net', files('test-net.c'), line]]
