@@ -136,10 +136,10 @@ qc_engine_run(QcStation *station, const QcRunRequest *request, const QcClient *c
               GCancellable *cancellable, GError **error)
 {
     g_autoptr(QcLot) lot = NULL;
-    g_autoptr(QcPart) part = NULL;
     g_autoptr(QcApproval) approval = NULL;
     g_autoptr(QcRun) run = NULL;
     QcSequenceSetup setup = {.client = client, .cancellable = cancellable, .store = store_step};
+    const QcPart *part;
     QcDb *db;
 
     setup.bench = qc_station_get_bench(station, error);
@@ -159,9 +159,8 @@ qc_engine_run(QcStation *station, const QcRunRequest *request, const QcClient *c
         return NULL;
 
     setup.store_data = db = qc_station_get_db(station, NULL);
-    setup.part = part = qc_db_get_lot_part(db, lot, error);
-    if (part == NULL || !qc_sequence_check_part(part, error) ||
-        !qc_sequence_check_bench(setup.bench, part, request->sim_faults, error))
+    setup.part = part = qc_station_get_lot_part(station, lot, error);
+    if (part == NULL || !qc_sequence_check_bench(setup.bench, part, request->sim_faults, error))
         return NULL;
 
     if (!check_findings(part, request->findings, error))

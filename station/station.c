@@ -9,6 +9,8 @@ struct QcStation {
     char *operator_name;
     QcDb *db;
     QcBench *bench;
+    QcPart *lot_part;
+    char *lot_part_sha256;
 };
 
 static const char *
@@ -48,6 +50,8 @@ qc_station_free(QcStation *station)
 {
     g_clear_pointer(&station->bench, qc_bench_free);
     g_clear_pointer(&station->db, qc_db_free);
+    g_clear_pointer(&station->lot_part, qc_part_free);
+    g_free(station->lot_part_sha256);
     g_free(station->db_path);
     g_free(station->bench_choice);
     g_free(station->operator_name);
@@ -141,6 +145,25 @@ qc_station_release_bench(QcStation *station)
     g_clear_pointer(&station->bench, qc_bench_free);
     if (station->db != NULL)
         qc_db_release_simulated_bench(station->db);
+}
+
+const QcPart *
+qc_station_get_lot_part(QcStation *station, const QcLot *lot, GError **error)
+{
+    g_autoptr(QcPart) part = NULL;
+    QcDb *db;
+
+    if (g_strcmp0(station->lot_part_sha256, lot->criteria_sha256) == 0)
+        return station->lot_part;
+    db = qc_station_get_db(station, error);
+    part = db != NULL ? qc_db_get_lot_part(db, lot, error) : NULL;
+    if (part == NULL || !qc_sequence_check_part(part, error))
+        return NULL;
+    g_clear_pointer(&station->lot_part, qc_part_free);
+    g_free(station->lot_part_sha256);
+    station->lot_part = g_steal_pointer(&part);
+    station->lot_part_sha256 = g_strdup(lot->criteria_sha256);
+    return station->lot_part;
 }
 
 QcPart *

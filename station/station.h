@@ -2,7 +2,7 @@
  * command touches only what it uses. A station serves one thread at a time. */
 #pragma once
 
-#include "db/db.h"
+#include "db/lots.h"
 #include "fixtures/bench.h"
 
 typedef struct QcStation QcStation;
@@ -33,6 +33,10 @@ gboolean qc_station_probe_bench(QcStation *station, gboolean *held, GError **err
 gboolean qc_station_hold_bench(QcStation *station, GError **error);
 /* Leaves the bench safe and free for others, and frees what qc_station_get_bench() returned. */
 void qc_station_release_bench(QcStation *station);
+
+/* The part that @lot froze, checked as by qc_station_load_part(). The station keeps it until it is
+ * asked for another, as parsing it takes longer than all else before a unit's first bus cycle. */
+const QcPart *qc_station_get_lot_part(QcStation *station, const QcLot *lot, GError **error);
 
 /* Loads a shipped part or a part file, and checks that this station knows how to test it. */
 QcPart *qc_station_load_part(const char *number_or_path, GError **error);

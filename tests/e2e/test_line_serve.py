@@ -10,7 +10,7 @@ import subprocess
 
 import pytest
 
-from conftest import BUILD, DEADLINE_S, ROOT
+from conftest import BUILD, DEADLINE_S, PC2004, ROOT
 from line import ANY_PORT
 
 SERVICE = ROOT / "packaging/service"
@@ -107,6 +107,16 @@ def test_systemd_is_kept_informed_and_a_stop_tells_the_aborted_run(station, serv
     assert server.process.wait(DEADLINE_S) == 0
     assert "run 1, lot L1, unit 7: aborted" in server.log
     assert station.json("lot", "show", "L1")["units"][0]["verdict"] == "aborted"
+
+
+def test_lots_that_take_turns_are_each_judged_by_their_own_part(station, serve):
+    text = (ROOT / f"criteria/parts/{PC2004}.yaml").read_text()
+    station.open_lot("usual")
+    station.open_lot("lenient", station.write("part.yaml", text.replace("3.0 mA", "5.0 mA")))
+    client = serve("--listen", ANY_PORT, "--sim-fault", "idd:4").connect()
+    assert [ask(client, cmd="test", lot=lot, serial=str(serial))["verdict"]
+            for serial, lot in enumerate(["lenient", "usual", "usual", "lenient"])] == [
+        "pass", "fail", "fail", "pass"]
 
 
 def test_a_log_that_nobody_reads_stalls_nothing(station, serve):
