@@ -28,8 +28,8 @@ class Station:
 
     def send(self, cmd: str, **members: object) -> str:
         name = str(uuid.uuid4())
-        request = {"id": name, "cmd": cmd, "token": os.environ.get("LCDQC_TOKEN"), **members}
-        print(json.dumps(request), file=self.stream, flush=True)
+        members.update(id=name, cmd=cmd, token=os.environ.get("LCDQC_TOKEN"))
+        print(json.dumps(members), file=self.stream, flush=True)
         return name
 
     def call(self, cmd: str, **members: object) -> Message:
