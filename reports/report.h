@@ -1,7 +1,12 @@
 /* The one model behind every format: a lot as one snapshot of the database shows it. */
 #pragma once
 
+#include "criteria/sampling/risk.h"
+#include "db/audit.h"
 #include "db/evidence.h"
+#include "db/letterhead.h"
+#include "reports/defects.h"
+#include "reports/series.h"
 
 /* A step with one reason for its waiver, or with one class of failure. */
 typedef struct {
@@ -12,7 +17,24 @@ typedef struct {
     int count;
 } QcStepCount;
 
+/* Among the units with a valid attempt that is not voided, in the sample or not. */
 typedef struct {
+    int units;
+    int first_pass;          /* passed at their first valid attempt, even if that is voided */
+    int final_pass;          /* passed at their last one that is not voided */
+    double first_pass_share; /* 0 to 1; NAN without units, like the next */
+    double final_share;
+} QcYield;
+
+/* What one class's plan risks. */
+typedef struct {
+    QcRiskModel model;
+    GArray *points; /* QcRiskPoint: the OC curve */
+    QcRisks risks;
+} QcPlanCurve;
+
+typedef struct {
+    QcLetterhead letterhead;
     QcLot *lot;
     QcPart *part; /* as the lot froze it */
     QcLotProgress *progress;
@@ -31,6 +53,12 @@ typedef struct {
     GPtrArray *benches;
     GPtrArray *waivers;  /* QcStepCount, over all attempts */
     GPtrArray *failures; /* QcStepCount, over the attempts that count; the commonest first */
+    GPtrArray *not_run;  /* QcStepCount with reasons: not run or pending in attempts that count */
+    GPtrArray *notes;    /* QcAttemptNote: the voids, and the reasons for retests */
+    QcYield yield;
+    GPtrArray *series; /* QcSeries, over each unit's first valid attempt, in the sample or not */
+    GPtrArray *pareto; /* QcParetoBar, over the attempts that count */
+    QcAuditHead audit_head; /* of the whole database, which anchors the report in the trail */
 
     /* Private. Attempts stay in the snapshot, so that memory does not grow with their readings. */
     QcDb *db;
@@ -55,6 +83,22 @@ typedef struct {
 typedef void (*QcAttemptVisitor)(const QcAttempt *attempt, gpointer data);
 gboolean qc_report_visit_attempts(const QcReport *report, QcAttemptVisitor visit, gpointer data,
                                   GError **error);
+
+/* The same, without reading the attempts that have no failed step and no mark. */
+gboolean qc_report_visit_flawed_attempts(const QcReport *report, QcAttemptVisitor visit,
+                                         gpointer data, GError **error);
+
+/* The lot's entries in the audit trail, in order. */
+gboolean qc_report_visit_audit(const QcReport *report, QcAuditVisitor visit, gpointer data,
+                               GError **error);
+
+/* The JPEG or PNG file behind one of a finding's photo numbers. */
+GBytes *qc_report_get_photo(const QcReport *report, gint64 number, GError **error);
+
+/* Worked out when asked for, which can take a while with a large plan. */
+QcPlanCurve *qc_report_get_curve(const QcReport *report, QcClass defect_class);
+void qc_plan_curve_free(QcPlanCurve *curve);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(QcPlanCurve, qc_plan_curve_free)
 
 /* What every page must say: "SIMULATED", "PROVISIONAL", both or "". The caller frees it. */
 char *qc_report_describe_status(const QcReport *report);
