@@ -5,6 +5,8 @@ reports_sources = files(
   'photo.c',
   'report.c',
   'staged-file.c',
+  'xlsx/book.c',
+  'xlsx/chart.c',
   'xlsx/defects.c',
   'xlsx/evidence.c',
   'xlsx/package.c',

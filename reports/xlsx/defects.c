@@ -27,7 +27,7 @@ write_ruling_alone(QcSheet *sheet, const QcAttempt *attempt, const QcStep *step,
                    const QcRuling *ruling)
 {
     write_ruling(sheet, attempt, step, ruling);
-    while (sheet->column < sheet->n_columns)
+    for (int i = sheet->column; i < sheet->n_columns; i++)
         qc_sheet_text(sheet, QC_STYLE_CELL, NULL);
     qc_sheet_end_row(sheet);
 }

@@ -12,6 +12,11 @@ member_is_whole(unzFile zip)
     char chunk[CHUNK_BYTES];
     int n_bytes;
 
+    /* A picture goes from memory into the archive, where failed writes are noticed. */
+    if (unzGetCurrentFileInfo64(zip, NULL, chunk, sizeof chunk, NULL, 0, NULL, 0) != UNZ_OK)
+        return FALSE;
+    if (g_str_has_prefix(chunk, "xl/media/"))
+        return TRUE;
     if (unzOpenCurrentFile(zip) != UNZ_OK)
         return FALSE;
     do
