@@ -330,6 +330,10 @@ qc_line_settings_finish(QcLineSettings *settings, GError **error)
     if (settings->plc_watchdog_ms > 0 && settings->modbus->len == 0)
         return qc_fail(error, QC_ERROR_INPUT,
                        "the PLC watchdog watches a Modbus register; give --modbus HOST:PORT too");
+    if (settings->lot != NULL && !settings->discrete)
+        return qc_fail(error, QC_ERROR_INPUT,
+                       "only discrete I/O takes its lot from the settings; give --discrete too, or "
+                       "name the lot with each start");
     return check_exposure(settings, settings->listen, error) &&
            check_exposure(settings, settings->modbus, error);
 }

@@ -13,3 +13,6 @@ benchmark('line',
   executable('benchmark-line', 'benchmark-line.c', dependencies: line, build_by_default: false,
     link_args: '-Wl,--wrap=qc_sim_connect,--wrap=qc_sequence_run,--wrap=qc_db_finish_run'),
   args: [meson.current_build_dir() / 'line.db', '200'], timeout: 900)
+
+benchmark('line-soak', find_program('soak-line.py'), depends: lcdqc,
+  env: {'LCDQC_BUILD': meson.project_build_root()}, timeout: 3600)

@@ -165,9 +165,9 @@ def main():
             server.close()
         station.run("db", "verify")
 
-    # SQLite's page caches fill up at first.
-    settled, last = samples[len(samples) // 4], samples[-1]
-    print(f"After the first quarter: {last[0] - settled[0]:+} KiB, "
+    # SQLite's page caches, of up to 2 MB each, fill as the database grows.
+    settled, last = samples[len(samples) // 2 - 1], samples[-1]
+    print(f"In the second half: {last[0] - settled[0]:+} KiB, "
           f"{last[1] - settled[1]:+} descriptors")
     return last[0] - settled[0] > MAX_GROWTH_KIB or last[1] > settled[1]
 

@@ -39,6 +39,7 @@ def test_bad_settings_are_refused_before_anything_is_opened(station):
         (("--export-folder", "nowhere"), "no folder"),
         (("--answer-deadline", "500"), "with its unit"),
         (("--plc-watchdog", "2s"), "--modbus"),
+        (("--lot", "L1"), "--discrete"),
         (("--max-connections", "0"), "from 1 to 256"),
     ]:
         assert cause in station.refuse("serve", *words)
