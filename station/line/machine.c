@@ -341,6 +341,18 @@ qc_machine_start(QcMachine *machine, const char *controller, const QcStart *star
     return ticket;
 }
 
+void
+qc_machine_hold_refusal(QcMachine *machine, const GError *refusal)
+{
+    if (machine->asked == NULL && !machine->holds) {
+        g_clear_pointer(&machine->result, qc_line_result_free);
+        machine->result = qc_line_result_new(NULL, NULL, NULL);
+        machine->result->refusal = g_error_copy(refusal);
+    }
+    machine->holds = TRUE;
+    tell_change(machine);
+}
+
 gboolean
 qc_machine_acknowledge(QcMachine *machine, const char *controller, GError **error)
 {

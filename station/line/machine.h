@@ -105,6 +105,10 @@ typedef struct {
  * ticket of its run if that is under way, and else a new ticket for the stored result. */
 guint64 qc_machine_start(QcMachine *machine, const char *controller, const QcStart *start,
                          GError **error);
+/* For a controller in control that waits for a held result even after a start that is refused at
+ * once. Holds @refusal as that result; a unit that is under test or held keeps its own, which is
+ * then held. Either way nobody starts another unit before it is acknowledged. */
+void qc_machine_hold_refusal(QcMachine *machine, const GError *refusal);
 /* Without a held result, it does nothing. */
 gboolean qc_machine_acknowledge(QcMachine *machine, const char *controller, GError **error);
 /* Copies @answer, which is a yes, a no, or QC_REPLY_NONE to leave the check pending at once. A no

@@ -6,9 +6,9 @@
 
 /* Owns all that it points to. */
 typedef struct {
-    GError *refusal; /* see qc_refusal_from_error(). If set, only lot and serial are, too */
+    GError *refusal; /* see qc_refusal_from_error(). If set, at most lot and serial are, too */
     char *lot_name;
-    char *serial;      /* NULL only if one was to be generated and the start was refused */
+    char *serial;      /* NULL only if the start was refused */
     char *key;         /* or NULL */
     gboolean repeated; /* read back for a key that was sent again; nothing was tested */
 

@@ -7,7 +7,7 @@ from conftest import DEADLINE_S
 from line import wait_for
 
 START, ACKNOWLEDGE, ABORT, CLEAR_FAULT, VISION = 1, 2, 4, 8, 16
-HEARTBEAT, YES, NO, NO_MINOR, CANNOT_TELL, DEFECT_CODE = 1, 2, 3, 4, 5, 8
+HEARTBEAT, YES, NO, NO_MINOR, CANNOT_TELL, READING, DEFECT_CODE = 1, 2, 3, 4, 5, 6, 8
 LOT, SERIAL, SIM_FAULTS = 10, 60, 120
 BITS = ("ready start-ack busy waiting valid pass fail incomplete error refused fault lot-decided "
         "simulated in-control locked-out heartbeat").split()

@@ -78,6 +78,7 @@ def test_start_needs_an_edge_and_a_refusal_shows_no_old_pass(station, serve):
     plc.start("S3")
     early = plc.status()
     assert (early.bits, early.refusal, early.verdict) == ({"valid", "refused"}, 3, 0)
+    plc.load("S2")
     plc.pulse(CLEAR_FAULT)
     held = plc.finish()
     assert (held.bits, held.serial) == ({"valid", "pass"}, "S2")

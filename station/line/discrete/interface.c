@@ -174,8 +174,14 @@ obey_abort(Discrete *self)
         return;
     }
     self->shown = 0;
-    if (self->settings->discrete && self->status->fault != QC_FAULT_NONE &&
-        !qc_machine_clear_fault(self->machine, CONTROLLER, &error))
+    if (!self->settings->discrete)
+        return;
+    /* The controller that a result is held for may never come back. */
+    if (self->status->state == QC_LINE_STATE_VALID &&
+        !qc_machine_acknowledge(self->machine, CONTROLLER, &error))
+        qc_line_log_client(CONTROLLER ": result not released: %s", error->message);
+    else if (self->status->fault != QC_FAULT_NONE &&
+             !qc_machine_clear_fault(self->machine, CONTROLLER, &error))
         qc_line_log_client(CONTROLLER ": fault not cleared: %s", error->message);
 }
 

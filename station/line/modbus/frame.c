@@ -10,6 +10,7 @@
 #define UNIT_AT 6
 #define PDU_AT 7
 
+#define AND_MASK_AT 3 /* in the PDU */
 #define COIL_ON 0xff00
 
 typedef enum {
@@ -127,7 +128,29 @@ find_exception(const guint8 *pdu, int length, QcModbusRequest *request)
     if (!parse_fields(function, pdu + 1, length - 1, request))
         return MODBUS_EXCEPTION_ILLEGAL_DATA_VALUE;
     request->on_bits = function->table == TABLE_BITS;
+    if (function->code == MODBUS_FC_MASK_WRITE_REGISTER)
+        request->kept_bits = word_at(pdu + AND_MASK_AT);
     return is_mapped(function->table, request) ? 0 : MODBUS_EXCEPTION_ILLEGAL_DATA_ADDRESS;
+}
+
+static gboolean
+covers(QcModbusSpan span, int address)
+{
+    return is_within((QcModbusSpan){address, 1}, span.first, span.count);
+}
+
+gboolean
+qc_modbus_request_writes_register(const QcModbusRequest *request, int address)
+{
+    return !request->on_bits && covers(request->written, address);
+}
+
+gboolean
+qc_modbus_request_writes_control(const QcModbusRequest *request, guint16 bit)
+{
+    if (request->on_bits)
+        return covers(request->written, g_bit_nth_lsf(bit, -1));
+    return covers(request->written, QC_HR_CONTROL) && !(request->kept_bits & bit);
 }
 
 QcFrameState

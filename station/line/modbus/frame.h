@@ -24,7 +24,13 @@ typedef struct {
     gboolean on_bits;
     QcModbusSpan read;
     QcModbusSpan written;
+    guint16 kept_bits; /* of the written register, that a mask leaves as they are */
 } QcModbusRequest;
+
+/* Whether a request that is not refused writes that holding register, or that bit of the control
+ * word, be it as a coil. */
+gboolean qc_modbus_request_writes_register(const QcModbusRequest *request, int address);
+gboolean qc_modbus_request_writes_control(const QcModbusRequest *request, guint16 bit);
 
 /* Fills in @request for a whole frame at the start of @bytes. */
 QcFrameState qc_modbus_frame_parse(const guint8 *bytes, gsize length, QcModbusRequest *request);

@@ -1,5 +1,6 @@
 #include "station/line/modbus/handshake.h"
 
+#include <math.h>
 #include <string.h>
 
 /* An answer is the question's number, written to the register of that answer. So it is one word,
@@ -24,6 +25,8 @@ on_changed(const QcMachineStatus *status, gpointer data)
     if (status->ticket != 0 && status->ticket != handshake->ticket)
         g_clear_error(&handshake->refusal);
     handshake->ticket = status->ticket;
+    if (status->question == NULL)
+        memset(handshake->wrote_reading, 0, sizeof handshake->wrote_reading);
 }
 
 QcHandshake *
@@ -81,13 +84,27 @@ watch(QcHandshake *handshake, const char *controller, gboolean heart_beat)
         handshake->watchdog = g_timeout_add(handshake->watchdog_ms, on_heartbeat_lost, handshake);
 }
 
-/* Through decimal, so that a single's 3.3 is 3.3 when it meets a limit of 3.3. */
+static void
+note_reading(QcHandshake *handshake, const QcModbusRequest *request)
+{
+    for (int word = 0; word < (int)G_N_ELEMENTS(handshake->wrote_reading); word++) {
+        if (qc_modbus_request_writes_register(request, QC_HR_READING + word))
+            handshake->wrote_reading[word] =
+                qc_machine_get_status(handshake->machine)->question != NULL;
+    }
+}
+
+/* NaN unless all of it was written for this question: the registers still hold the last unit's. */
 static double
-get_reading(const guint16 *holding)
+get_reading(const QcHandshake *handshake)
 {
     char text[G_ASCII_DTOSTR_BUF_SIZE];
 
-    g_ascii_formatd(text, sizeof text, "%.6g", qc_map_get_float(holding + QC_HR_READING));
+    if (!handshake->wrote_reading[0] || !handshake->wrote_reading[1])
+        return NAN;
+    /* Through decimal, so that a single's 3.3 is 3.3 when it meets a limit of 3.3. */
+    g_ascii_formatd(text, sizeof text, "%.6g",
+                    qc_map_get_float(handshake->holding + QC_HR_READING));
     return g_ascii_strtod(text, NULL);
 }
 
@@ -103,7 +120,7 @@ answer_if_written(QcHandshake *handshake, const char *controller, const guint16 
 
         if (number == 0 || number == before[answers[i].address])
             continue;
-        answer.value = get_reading(holding);
+        answer.value = get_reading(handshake);
         if (answer.reply == QC_REPLY_NO && holding[QC_HR_DEFECT_CODE] != 0)
             answer.remark = g_strdup_printf("defect code %u", holding[QC_HR_DEFECT_CODE]);
         qc_machine_answer(handshake->machine, controller, number, &answer, &error);
@@ -114,12 +131,27 @@ answer_if_written(QcHandshake *handshake, const char *controller, const guint16 
     }
 }
 
+/* Whether the PLC's lot and serial are those of the unit that is under test or held. */
 static gboolean
-has_unit_in_hand(const QcHandshake *handshake)
+names_unit_in_hand(const QcHandshake *handshake)
 {
     const QcMachineStatus *status = qc_machine_get_status(handshake->machine);
+    g_autofree char *lot = qc_map_get_text(handshake->holding + QC_HR_LOT, QC_WIDTH_NAME);
+    g_autofree char *serial = qc_map_get_text(handshake->holding + QC_HR_SERIAL, QC_WIDTH_NAME);
 
-    return status->ticket != 0 || status->state == QC_LINE_STATE_VALID;
+    if (status->state == QC_LINE_STATE_VALID)
+        return g_strcmp0(lot, status->result->lot_name) == 0 &&
+               g_strcmp0(serial, status->result->serial) == 0;
+    return g_strcmp0(lot, status->lot) == 0 && g_strcmp0(serial, status->serial) == 0;
+}
+
+/* To the PLC every start ends in Valid, even one that is turned down at once. Takes @refusal. */
+static void
+refuse_start(QcHandshake *handshake, GError *refusal)
+{
+    g_clear_error(&handshake->refusal);
+    handshake->refusal = refusal;
+    qc_machine_hold_refusal(handshake->machine, refusal);
 }
 
 static void
@@ -144,49 +176,34 @@ start(QcHandshake *handshake, const char *controller, gboolean aborting)
         qc_refuse(&refusal, QC_REFUSAL_ABORTED, "Start came together with Abort; drop Abort first");
     else
         qc_machine_start(handshake->machine, controller, &request, &refusal);
-    g_clear_error(&handshake->refusal);
-    handshake->refusal = refusal;
+    if (refusal != NULL)
+        refuse_start(handshake, refusal);
 }
 
 /* A PLC that held Start through a restart of the station is waiting for a result, and gets the one
- * that is held. Without one it has to be told, or it would wait for ever. */
+ * that is held if that is its unit's. Else it has to be told, or it would wait for ever. */
 static void
 resume(QcHandshake *handshake)
 {
-    const QcMachineStatus *status = qc_machine_get_status(handshake->machine);
-    g_autofree char *serial = qc_map_get_text(handshake->holding + QC_HR_SERIAL, QC_WIDTH_NAME);
-
-    if (status->state == QC_LINE_STATE_VALID &&
-        (*serial == '\0' || g_strcmp0(serial, status->result->serial) == 0))
-        return;
-    g_clear_error(&handshake->refusal);
-    g_set_error_literal(
-        &handshake->refusal, QC_REFUSAL, QC_MODBUS_REFUSAL_NO_EDGE,
-        "Start has not been low since the station came up; write it low, then high");
-}
-
-static void
-acknowledge(QcHandshake *handshake, const char *controller)
-{
-    /* Valid is low during a run, so there is nothing to acknowledge, not even a refusal. */
-    if (qc_machine_get_status(handshake->machine)->ticket != 0)
-        return;
-    g_clear_error(&handshake->refusal);
-    qc_machine_acknowledge(handshake->machine, controller, NULL);
+    if (!names_unit_in_hand(handshake))
+        refuse_start(handshake, g_error_new_literal(QC_REFUSAL, QC_MODBUS_REFUSAL_NO_EDGE,
+                                                    "Start has not been low since the station came "
+                                                    "up; drop it, acknowledge and start again"));
 }
 
 static void
 clear_fault(QcHandshake *handshake, const char *controller)
 {
-    /* This uncovers the verdict of the unit before the refused one. */
-    if (has_unit_in_hand(handshake))
+    /* This uncovers the verdict of the unit before the refused one. Clear fault is often a button
+     * that anyone presses, so the PLC has to name that unit too. */
+    if (names_unit_in_hand(handshake))
         g_clear_error(&handshake->refusal);
     qc_machine_clear_fault(handshake->machine, controller, NULL);
 }
 
 void
-qc_handshake_write(QcHandshake *handshake, const char *controller, const guint16 *holding,
-                   gboolean wrote_start)
+qc_handshake_write(QcHandshake *handshake, const char *controller, const QcModbusRequest *request,
+                   const guint16 *holding)
 {
     guint16 before[QC_N_HOLDING];
     guint16 control = holding[QC_HR_CONTROL];
@@ -196,13 +213,15 @@ qc_handshake_write(QcHandshake *handshake, const char *controller, const guint16
     memcpy(handshake->holding, holding, sizeof before);
     /* Never kept, so that every write of it stops a run. */
     handshake->holding[QC_HR_CONTROL] &= ~QC_CONTROL_ABORT;
-    if (wrote_start && !(control & QC_CONTROL_START))
+    if (qc_modbus_request_writes_control(request, QC_CONTROL_START) &&
+        !(control & QC_CONTROL_START))
         handshake->start_was_low = TRUE;
 
     watch(handshake, controller, holding[QC_HR_HEARTBEAT] != before[QC_HR_HEARTBEAT]);
+    note_reading(handshake, request);
     answer_if_written(handshake, controller, before);
     if (risen & QC_CONTROL_ACKNOWLEDGE)
-        acknowledge(handshake, controller);
+        qc_machine_acknowledge(handshake->machine, controller, NULL);
     if (risen & QC_CONTROL_CLEAR_FAULT)
         clear_fault(handshake, controller);
     if (risen & QC_CONTROL_START) {

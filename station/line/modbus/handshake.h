@@ -3,6 +3,7 @@
 #pragma once
 
 #include "station/line/machine.h"
+#include "station/line/modbus/frame.h"
 #include "station/line/modbus/map.h"
 
 /* Others only read it. */
@@ -12,10 +13,11 @@ typedef struct {
     guint16 holding[QC_N_HOLDING];
     gboolean start_was_low; /* since the station came up */
 
-    GError *refusal;  /* of a start that the machine did not take up; or NULL */
+    GError *refusal;  /* of the latest start, if the machine did not take it up; or NULL */
     guint64 ticket;   /* that was under way at the latest change */
     guint16 answered; /* the question that the latest answer was for */
     QcRefusal answer_refusal;
+    gboolean wrote_reading[2]; /* each of its words, while the question has been open */
 
     guint watchdog_ms; /* 0 for none */
     guint watchdog;    /* its source, while it runs */
@@ -25,7 +27,7 @@ typedef struct {
 QcHandshake *qc_handshake_new(QcMachine *machine, guint watchdog_ms);
 void qc_handshake_free(QcHandshake *handshake);
 
-/* Takes over @holding, and acts on what has changed. @controller has control. @wrote_start says
- * that the request included the Start bit. */
-void qc_handshake_write(QcHandshake *handshake, const char *controller, const guint16 *holding,
-                        gboolean wrote_start);
+/* Takes over @holding as @request has left it, and acts on what has changed. @controller has
+ * control. */
+void qc_handshake_write(QcHandshake *handshake, const char *controller,
+                        const QcModbusRequest *request, const guint16 *holding);

@@ -66,12 +66,9 @@ put_station(guint16 *inputs, const QcHandshake *handshake, const QcMachineStatus
 {
     gint64 uptime_us = g_get_monotonic_time() - handshake->up_since;
     gboolean in_control = g_strcmp0(status->controller, controller) == 0;
-    /* To the PLC every start ends in Valid, even one that the machine turned down at once. */
-    QcLineState state =
-        handshake->refusal != NULL && status->ticket == 0 ? QC_LINE_STATE_VALID : status->state;
 
     inputs[QC_IR_VERSION] = QC_MODBUS_MAP_VERSION;
-    inputs[QC_IR_STATE] = state;
+    inputs[QC_IR_STATE] = status->state;
     inputs[QC_IR_FAULT] = status->fault;
     inputs[QC_IR_STEP] = status->step_position + 1;
     inputs[QC_IR_HEARTBEAT] = uptime_us / HEARTBEAT_COUNT_US;
@@ -79,7 +76,7 @@ put_station(guint16 *inputs, const QcHandshake *handshake, const QcMachineStatus
     qc_map_put_u32(inputs + QC_IR_UPTIME, uptime_us / G_TIME_SPAN_SECOND);
     qc_map_put_u32(inputs + QC_IR_COUNTER, status->counter);
 
-    inputs[QC_IR_STATUS] = state_bits[state];
+    inputs[QC_IR_STATUS] = state_bits[status->state];
     raise_if(inputs, QC_STATUS_START_ACK, handshake->holding[QC_HR_CONTROL] & QC_CONTROL_START);
     raise_if(inputs, QC_STATUS_FAULT, status->fault != QC_FAULT_NONE);
     raise_if(inputs, QC_STATUS_SIMULATED, status->simulated);
@@ -100,6 +97,7 @@ put_question(guint16 *inputs, const QcHandshake *handshake, const QcMachineStatu
         return;
     inputs[QC_IR_QUESTION] = status->question_number;
     inputs[QC_IR_QUESTION_KIND] = question_codes[question->kind];
+    qc_map_put_text(inputs + QC_IR_UNIT, QC_WIDTH_UNIT, question->unit);
     if (question->pattern == NULL)
         return;
     inputs[QC_IR_PAGE] = question->pattern->page + 1;

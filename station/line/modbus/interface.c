@@ -38,7 +38,8 @@ writes_only_abort(const QcModbusRequest *request, guint16 control)
         return FALSE;
     if (request->on_bits)
         return 1 << request->written.first == QC_CONTROL_ABORT;
-    return request->written.first == QC_HR_CONTROL && control == QC_CONTROL_ABORT;
+    return request->written.first == QC_HR_CONTROL &&
+           (control & ~request->kept_bits) == QC_CONTROL_ABORT;
 }
 
 /* FALSE if another controller is in charge. Abort works even then. */
@@ -56,8 +57,7 @@ carry_out_write(Client *client, const QcModbusRequest *request, const guint16 *h
         return TRUE;
     if (!qc_machine_take_control(handshake->machine, client->name, NULL))
         return FALSE;
-    /* Start is both coil 0 and a bit of register 0. */
-    qc_handshake_write(handshake, client->name, holding, request->written.first == 0);
+    qc_handshake_write(handshake, client->name, request, holding);
     return TRUE;
 }
 
