@@ -27,6 +27,7 @@ typedef struct {
     GBytes *logo;          /* PNG or JPEG */
     const char *status;    /* stamped on every page: "SIMULATED" */
     const char *reference; /* at the foot of every page */
+    const char *address;   /* the company's */
 } QcPdfMasthead;
 
 /* Is called twice and must add the same both times: the first call only counts the pages. */
@@ -35,13 +36,19 @@ typedef gboolean (*QcPdfComposer)(QcPdf *pdf, gconstpointer data, GError **error
 gboolean qc_pdf_write(const char *path, const QcPdfMasthead *masthead, QcPdfComposer compose,
                       gconstpointer data, GError **error);
 
+/* Starts a further part of the document on a new page. @title must last until it is written. */
+void qc_pdf_part(QcPdf *pdf, const char *title);
 /* Stays on the page of the first lines that follow it. */
 void qc_pdf_heading(QcPdf *pdf, const char *text);
 void qc_pdf_paragraph(QcPdf *pdf, QcPdfTone tone, const char *text);
+/* Small print. */
+void qc_pdf_note(QcPdf *pdf, const char *text);
 /* A verdict in large letters. @detail may be NULL. */
 void qc_pdf_banner(QcPdf *pdf, QcPdfTone tone, const char *headline, const char *detail);
 /* A box for each of @roles, which ends with NULL. */
 void qc_pdf_signatures(QcPdf *pdf, const char *const *roles);
+/* An empty box across the page, to be filled in by hand. */
+void qc_pdf_answer_box(QcPdf *pdf, const char *label);
 
 void qc_pdf_space(QcPdf *pdf, double height);
 /* Starts a new page unless @height is left on this one. */

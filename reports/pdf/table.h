@@ -16,6 +16,8 @@ void qc_pdf_begin_table(QcPdf *pdf, const QcPdfColumn *columns);
 /* The last column's cell ends the row. @text is copied, and may be NULL. */
 void qc_pdf_cell(QcPdf *pdf, QcPdfTone tone, const char *text);
 void qc_pdf_cellf(QcPdf *pdf, QcPdfTone tone, const char *format, ...) G_GNUC_PRINTF(3, 4);
+/* Names the rows and figures that follow, again on each page that they reach. */
+void qc_pdf_group(QcPdf *pdf, const char *title, const char *note);
 void qc_pdf_end_table(QcPdf *pdf);
 
 typedef struct {

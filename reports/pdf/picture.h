@@ -1,0 +1,12 @@
+/* JPEG and PNG files on a page: upright, as large as fits the box, and scaled down for print. */
+#pragma once
+
+#include <cairo.h>
+#include <glib.h>
+
+/* Both paint nothing and return FALSE if the file is damaged or absurdly large. */
+
+/* Centred, and stored as a JPEG. */
+gboolean qc_picture_paint_photo(cairo_t *cr, GBytes *file, const cairo_rectangle_t *box);
+/* At the top right, and stored without loss. */
+gboolean qc_picture_paint_logo(cairo_t *cr, GBytes *file, const cairo_rectangle_t *box);
