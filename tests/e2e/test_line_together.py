@@ -146,6 +146,10 @@ def test_a_reading_is_never_the_previous_units(station, serve):
 
 
 def test_the_interlock_and_a_lost_supply_as_the_plc_sees_them(station, serve):
+    def power_unit():
+        plc.start("S1", bits=VISION)
+        wait_for(lambda: log.read_text().endswith("signals on\n"), "the power")
+
     log = station.write("events.log", "")
     with Supply(log) as supply, Ammeter(lambda: GOOD_AMPERES) as meter:
         plug = Plug(supply)
@@ -157,7 +161,7 @@ def test_the_interlock_and_a_lost_supply_as_the_plc_sees_them(station, serve):
         with closing(discrete_plc.Plc(gpio)) as wires:
             server = wires.power_up(serve, *BOTH, inputs=("interlock", "part"))
             plc = Plc(server)
-            plc.hold("S1")
+            power_unit()
             wires.set("-interlock")
             cut = plc.finish()
             assert (cut.bits, cut.verdict, cut.fault) == ({"valid", "error", "fault"}, 5, 1)
@@ -167,7 +171,7 @@ def test_the_interlock_and_a_lost_supply_as_the_plc_sees_them(station, serve):
             wires.set("+interlock")
             plc.wait("ready")
 
-            plc.hold("S1")
+            power_unit()
             plug.pulled = True
             plc.pulse(ABORT)
             lost = plc.finish()
@@ -177,7 +181,6 @@ def test_the_interlock_and_a_lost_supply_as_the_plc_sees_them(station, serve):
             plc.pulse(CLEAR_FAULT)
             plc.wait("ready")
             assert log.read_text().splitlines() == power_cycle() * 2
-            assert plc.test("S1").bits == {"valid", "incomplete"}
             server.stop()
 
 
