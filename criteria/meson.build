@@ -35,6 +35,8 @@ criteria_sources = files(
   'sampling/switching-outlook.c',
   'sampling/switching.c',
   'sampling/tally.c',
+  'statistics/histogram.c',
+  'statistics/summary.c',
   'verdict.c',
   'yaml-parse.c',
   'yaml.c',

@@ -9,6 +9,7 @@ db_sources = files(
   'evidence.c',
   'findings.c',
   'history.c',
+  'letterhead.c',
   'line-runs.c',
   'locks.c',
   'lot-findings.c',

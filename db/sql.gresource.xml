@@ -12,6 +12,7 @@
     <file>migrations/0008-trials.sql</file>
     <file>migrations/0009-findings.sql</file>
     <file>migrations/0010-line.sql</file>
+    <file>migrations/0011-letterhead.sql</file>
 
     <file>queries/actions.sql</file>
     <file>queries/approvals.sql</file>
@@ -19,6 +20,7 @@
     <file>queries/connection.sql</file>
     <file>queries/findings.sql</file>
     <file>queries/history.sql</file>
+    <file>queries/letterhead.sql</file>
     <file>queries/life.sql</file>
     <file>queries/line.sql</file>
     <file>queries/lots.sql</file>

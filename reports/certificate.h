@@ -55,8 +55,15 @@ typedef struct {
     GPtrArray *rows;   /* QcCertificateRow */
 } QcCertificateSection;
 
+typedef enum {
+    QC_CERTIFICATE_ONE_PAGE, /* long lists are cut, with a note that names the sheet with the rest
+                              */
+    QC_CERTIFICATE_IN_FULL,
+} QcCertificateLength;
+
 /* Borrows the letterhead from the report, and owns the rest. */
 typedef struct {
+    QcCertificateLength length;
     const QcLetterhead *letterhead;
     const char *title;
     char *status;   /* as qc_report_describe_status() */
@@ -65,12 +72,6 @@ typedef struct {
     char *explanation;
     GPtrArray *sections; /* QcCertificateSection; the last holds the signatures */
 } QcCertificate;
-
-typedef enum {
-    QC_CERTIFICATE_ONE_PAGE, /* long lists are cut, with a note that names the sheet with the rest
-                              */
-    QC_CERTIFICATE_IN_FULL,
-} QcCertificateLength;
 
 QcCertificate *qc_certificate_new(const QcReport *report, QcCertificateLength length);
 void qc_certificate_free(QcCertificate *certificate);

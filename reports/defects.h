@@ -13,6 +13,8 @@ typedef struct {
     /* QcGradedFinding: the marks that the rule is about, with their photos; may be empty. The
      * readings that failed are among the step's measurements. */
     const GPtrArray *findings;
+    /* The unit has a faulty pin, which fails other steps as well. Only the pin is counted. */
+    gboolean follows_from_pin;
 } QcDefect;
 
 /* @defect is valid only during the call. Marks that are allowed or undecided are no defects. */

@@ -1,4 +1,9 @@
 reports_sources = files(
+  'certificate.c',
+  'certificate/evidence.c',
+  'certificate/plan.c',
+  'certificate/rows.c',
+  'defects.c',
   'export.c',
   'line-chart.c',
   'mark-map.c',
@@ -10,6 +15,7 @@ reports_sources = files(
   'pdf/type.c',
   'photo.c',
   'report.c',
+  'series.c',
   'staged-file.c',
   'xlsx/book.c',
   'xlsx/chart.c',
@@ -20,6 +26,7 @@ reports_sources = files(
   'xlsx/summary.c',
   'xlsx/tables.c',
   'xlsx/workbook.c',
+  'yield.c',
 )
 reports_deps = [
   db,

@@ -1,5 +1,7 @@
 #include "reports/report.h"
 
+#define CURVE_STEPS 50
+
 typedef struct {
     const QcReport *report;
     QcAttemptVisitor visit;
@@ -50,6 +52,48 @@ qc_report_visit_attempts(const QcReport *report, QcAttemptVisitor visit, gpointe
     return qc_db_visit_runs(report->db, report->lot, visit_run, &context, error);
 }
 
+gboolean
+qc_report_visit_flawed_attempts(const QcReport *report, QcAttemptVisitor visit, gpointer data,
+                                GError **error)
+{
+    Visit context = {report, visit, data};
+
+    return qc_db_visit_flawed_runs(report->db, report->lot, visit_run, &context, error);
+}
+
+gboolean
+qc_report_visit_audit(const QcReport *report, QcAuditVisitor visit, gpointer data, GError **error)
+{
+    return qc_db_visit_audit(report->db, report->lot->id, visit, data, error);
+}
+
+GBytes *
+qc_report_get_photo(const QcReport *report, gint64 number, GError **error)
+{
+    return qc_db_get_photo(report->db, number, error);
+}
+
+QcPlanCurve *
+qc_report_get_curve(const QcReport *report, QcClass defect_class)
+{
+    const QcPlan *plan = &report->lot->plan;
+    QcPlanCurve *curve = g_new0(QcPlanCurve, 1);
+
+    curve->model = qc_risk_get_default_model(plan);
+    curve->points = qc_risk_get_curve(plan, defect_class, curve->model, CURVE_STEPS);
+    curve->risks = qc_risk_summarise(plan, defect_class, curve->model);
+    return curve;
+}
+
+void
+qc_plan_curve_free(QcPlanCurve *curve)
+{
+    if (curve == NULL)
+        return;
+    g_array_unref(curve->points);
+    g_free(curve);
+}
+
 static void
 step_count_free(gpointer data)
 {
@@ -88,9 +132,37 @@ add_once(GPtrArray *names, const char *name)
 }
 
 static void
+summarise_step(QcReport *report, const QcAttempt *attempt, const QcStep *step)
+{
+    gboolean left_out = step->verdict == QC_STEP_NOT_RUN || step->verdict == QC_STEP_PENDING;
+
+    if (step->answered_by != NULL)
+        add_once(report->operators, step->answered_by);
+    if (step->verdict == QC_STEP_WAIVED)
+        count_step(report->waivers, step, step->detail);
+    else if (step->verdict == QC_STEP_FAIL && attempt->counts)
+        count_step(report->failures, step, NULL);
+    else if (left_out && attempt->counts)
+        count_step(report->not_run, step, step->detail);
+
+    for (guint i = 0; attempt->sample_position > 0 && i < step->measurements->len; i++) {
+        const QcMeasurement *reading = step->measurements->pdata[i];
+
+        qc_series_list_add(report->series, reading, report->part);
+        report->marginal_readings += attempt->counts && reading->marginal;
+    }
+}
+
+typedef struct {
+    QcReport *report;
+    QcYieldCounter *yield;
+} Summing;
+
+static void
 summarise_attempt(const QcAttempt *attempt, gpointer data)
 {
-    QcReport *report = data;
+    const Summing *summing = data;
+    QcReport *report = summing->report;
     const QcRun *run = attempt->run;
 
     if (report->attempts++ == 0)
@@ -100,25 +172,37 @@ summarise_attempt(const QcAttempt *attempt, gpointer data)
     add_once(report->stations, run->station);
     add_once(report->benches, run->bench);
 
-    for (guint i = 0; i < run->steps->len; i++) {
-        const QcStep *step = run->steps->pdata[i];
-
-        if (step->answered_by != NULL)
-            add_once(report->operators, step->answered_by);
-        if (step->verdict == QC_STEP_WAIVED)
-            count_step(report->waivers, step, step->detail);
-        else if (step->verdict == QC_STEP_FAIL && attempt->counts)
-            count_step(report->failures, step, NULL);
-        for (guint j = 0; attempt->counts && j < step->measurements->len; j++)
-            report->marginal_readings +=
-                ((const QcMeasurement *)step->measurements->pdata[j])->marginal;
-    }
+    for (guint i = 0; i < run->steps->len; i++)
+        summarise_step(report, attempt, run->steps->pdata[i]);
+    if (attempt->counts)
+        qc_pareto_add_run(report->pareto, run);
+    qc_yield_counter_add(summing->yield, run);
 }
 
 static int
 commonest_first(gconstpointer a, gconstpointer b)
 {
     return (*(QcStepCount *const *)b)->count - (*(QcStepCount *const *)a)->count;
+}
+
+static gboolean
+summarise_attempts(QcReport *report, GError **error)
+{
+    g_autoptr(QcYieldCounter) yield = qc_yield_counter_new();
+    Summing summing = {report, yield};
+
+    for (guint i = 0; i < report->progress->units->len; i++) {
+        QcUnit *unit = report->progress->units->pdata[i];
+
+        g_hash_table_insert(report->units_by_serial, unit->serial, unit);
+    }
+    if (!qc_report_visit_attempts(report, summarise_attempt, &summing, error))
+        return FALSE;
+    g_ptr_array_sort(report->failures, commonest_first);
+    qc_series_list_finish(report->series);
+    qc_pareto_finish(report->pareto);
+    report->yield = qc_yield_counter_get(yield);
+    return TRUE;
 }
 
 static void
@@ -147,6 +231,9 @@ report_new(QcDb *db)
     report->benches = g_ptr_array_new_null_terminated(0, g_free, TRUE);
     report->waivers = g_ptr_array_new_with_free_func(step_count_free);
     report->failures = g_ptr_array_new_with_free_func(step_count_free);
+    report->not_run = g_ptr_array_new_with_free_func(step_count_free);
+    report->series = qc_series_list_new();
+    report->pareto = qc_pareto_new();
     report->units_by_serial = g_hash_table_new(g_str_hash, g_str_equal);
     return report;
 }
@@ -172,15 +259,10 @@ qc_report_read(QcDb *db, const char *lot_name, GError **error)
     report->evidence = qc_db_get_evidence(db, report->lot, error);
     if (report->evidence == NULL)
         return NULL;
-
-    for (guint i = 0; i < report->progress->units->len; i++) {
-        QcUnit *unit = report->progress->units->pdata[i];
-
-        g_hash_table_insert(report->units_by_serial, unit->serial, unit);
-    }
-    if (!qc_report_visit_attempts(report, summarise_attempt, report, error))
+    report->notes = qc_db_list_attempt_notes(db, report->lot->id, error);
+    if (report->notes == NULL || !qc_db_get_letterhead(db, &report->letterhead, error) ||
+        !qc_db_get_audit_head(db, &report->audit_head, error) || !summarise_attempts(report, error))
         return NULL;
-    g_ptr_array_sort(report->failures, commonest_first);
     state_decision(report);
     return g_steal_pointer(&report);
 }
@@ -191,6 +273,10 @@ qc_report_free(QcReport *report)
     if (report == NULL)
         return;
     g_hash_table_unref(report->units_by_serial);
+    g_ptr_array_unref(report->pareto);
+    g_ptr_array_unref(report->series);
+    g_clear_pointer(&report->notes, g_ptr_array_unref);
+    g_ptr_array_unref(report->not_run);
     g_ptr_array_unref(report->failures);
     g_ptr_array_unref(report->waivers);
     g_ptr_array_unref(report->benches);
@@ -201,6 +287,7 @@ qc_report_free(QcReport *report)
     g_clear_pointer(&report->evidence, qc_lot_evidence_free);
     g_clear_pointer(&report->part, qc_part_free);
     g_clear_pointer(&report->lot, qc_lot_free);
+    qc_letterhead_clear(&report->letterhead);
     g_clear_pointer(&report->snapshot, qc_transaction_free);
     g_free(report);
 }

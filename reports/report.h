@@ -7,6 +7,7 @@
 #include "db/letterhead.h"
 #include "reports/defects.h"
 #include "reports/series.h"
+#include "reports/yield.h"
 
 /* A step with one reason for its waiver, or with one class of failure. */
 typedef struct {
@@ -16,15 +17,6 @@ typedef struct {
     QcClass defect_class;
     int count;
 } QcStepCount;
-
-/* Among the units with a valid attempt that is not voided, in the sample or not. */
-typedef struct {
-    int units;
-    int first_pass;          /* passed at their first valid attempt, even if that is voided */
-    int final_pass;          /* passed at their last one that is not voided */
-    double first_pass_share; /* 0 to 1; NAN without units, like the next */
-    double final_share;
-} QcYield;
 
 /* What one class's plan risks. */
 typedef struct {

@@ -80,3 +80,8 @@ SELECT format('%s cleared the fault for like failures after attempt %d of %s', c
               serial)
 FROM line_clearances JOIN runs ON runs.id = run_id
 WHERE line_clearances.id = ?;
+
+-- name: describe-letterheads
+SELECT format('set the letterhead of reports: %s%s, %s', coalesce(company, 'no company'),
+              ', ' || address, iif(logo IS NULL, 'no logo', 'with a logo'))
+FROM letterheads WHERE id = ?;
