@@ -1,5 +1,8 @@
 #include "reports/export.h"
 
+#include "reports/data/csv-report.h"
+#include "reports/data/json-report.h"
+#include "reports/data/openhtf.h"
 #include "reports/staged-file.h"
 #include "reports/xlsx/workbook.h"
 
@@ -12,6 +15,9 @@ typedef struct {
 
 static const Format formats[] = {
     {".xlsx", qc_workbook_write},
+    {".csv", qc_csv_report_write},
+    {".json", qc_json_report_write},
+    {".zip", qc_openhtf_write_archive},
 };
 
 const char *

@@ -37,6 +37,8 @@ reports_deps = [
   dependency('minizip', include_type: 'system'),
 ]
 
+subdir('data')
+
 reports = declare_dependency(
   link_with: static_library('reports', reports_sources, c_pch: gio_pch, dependencies: reports_deps),
   dependencies: reports_deps,

@@ -1,0 +1,108 @@
+#include "reports/data/sink.h"
+
+#include <errno.h>
+#include <stdio.h>
+
+#define BUFFER_BYTES 65536
+
+struct QcSink {
+    QcSinkDrain drain;
+    gpointer target;
+    FILE *file;  /* the target, where the sink opened it */
+    int failure; /* the first errno */
+    size_t used;
+    char buffer[BUFFER_BYTES];
+};
+
+gboolean
+qc_fail_to_write(GError **error, int number)
+{
+    return qc_fail(error, QC_ERROR_STORAGE, "cannot write the file: %s",
+                   g_strerror(number != 0 ? number : EIO));
+}
+
+QcSink *
+qc_sink_new(QcSinkDrain drain, gpointer target)
+{
+    QcSink *sink = g_new0(QcSink, 1);
+
+    sink->drain = drain;
+    sink->target = target;
+    return sink;
+}
+
+static gboolean
+drain_to_file(gpointer file, const char *bytes, size_t n_bytes)
+{
+    return fwrite(bytes, 1, n_bytes, file) == n_bytes;
+}
+
+QcSink *
+qc_sink_open(const char *path, GError **error)
+{
+    FILE *file = fopen(path, "we");
+
+    if (file == NULL) {
+        qc_fail_to_write(error, errno);
+        return NULL;
+    }
+
+    QcSink *sink = qc_sink_new(drain_to_file, file);
+
+    sink->file = file;
+    return sink;
+}
+
+void
+qc_sink_free(QcSink *sink)
+{
+    if (sink->file != NULL)
+        fclose(sink->file);
+    g_free(sink);
+}
+
+static void
+note_failure(QcSink *sink)
+{
+    if (sink->failure == 0)
+        sink->failure = errno != 0 ? errno : EIO;
+}
+
+static void
+drain_buffer(QcSink *sink)
+{
+    errno = 0;
+    if (sink->failure == 0 && !sink->drain(sink->target, sink->buffer, sink->used))
+        note_failure(sink);
+    sink->used = 0;
+}
+
+void
+qc_sink_write(QcSink *sink, const char *bytes, size_t n_bytes)
+{
+    while (n_bytes > 0) {
+        size_t n_fitting = MIN(n_bytes, BUFFER_BYTES - sink->used);
+
+        memcpy(sink->buffer + sink->used, bytes, n_fitting);
+        sink->used += n_fitting;
+        bytes += n_fitting;
+        n_bytes -= n_fitting;
+        if (sink->used == BUFFER_BYTES)
+            drain_buffer(sink);
+    }
+}
+
+void
+qc_sink_print(QcSink *sink, const char *text)
+{
+    qc_sink_write(sink, text, strlen(text));
+}
+
+gboolean
+qc_sink_finish(QcSink *sink, GError **error)
+{
+    drain_buffer(sink);
+    if (sink->file != NULL && fclose(g_steal_pointer(&sink->file)) != 0)
+        note_failure(sink);
+    return sink->failure == 0 || qc_fail_to_write(error, sink->failure);
+}
