@@ -112,3 +112,15 @@ qc_picture_paint_logo(cairo_t *cr, GBytes *file, const cairo_rectangle_t *box)
 {
     return paint(cr, file, box, FALSE);
 }
+
+GBytes *
+qc_picture_make_logo(GBytes *file)
+{
+    g_autoptr(GdkPixbuf) picture = decode(file);
+    char *png;
+    gsize size;
+
+    if (picture == NULL || !gdk_pixbuf_save_to_buffer(picture, &png, &size, "png", NULL, NULL))
+        return NULL;
+    return g_bytes_new_take(png, size);
+}

@@ -10,3 +10,7 @@
 gboolean qc_picture_paint_photo(cairo_t *cr, GBytes *file, const cairo_rectangle_t *box);
 /* At the top right, and stored without loss. */
 gboolean qc_picture_paint_logo(cairo_t *cr, GBytes *file, const cairo_rectangle_t *box);
+
+/* The picture as a PNG file that every format shows alike: upright, on white and scaled down. NULL
+ * where the two above would fail. */
+GBytes *qc_picture_make_logo(GBytes *file);

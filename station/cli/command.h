@@ -69,6 +69,7 @@ extern const QcCommand qc_void_commands[];
 extern const QcCommand qc_trace_commands[];
 extern const QcCommand qc_report_commands[];
 extern const QcCommand qc_openhtf_commands[];
+extern const QcCommand qc_company_commands[];
 extern const QcCommand qc_operator_commands[];
 extern const QcCommand qc_audit_commands[];
 extern const QcCommand qc_db_commands[];

@@ -3,6 +3,7 @@ cli_sources = files(
   'cmd-answer.c',
   'attempt-text.c',
   'cmd-audit.c',
+  'cmd-company.c',
   'cmd-db.c',
   'cmd-openhtf.c',
   'cmd-operator.c',

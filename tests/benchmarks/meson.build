@@ -16,3 +16,9 @@ benchmark('line',
 
 benchmark('line-soak', find_program('soak-line.py'), depends: lcdqc,
   env: {'LCDQC_BUILD': meson.project_build_root()}, timeout: 3600)
+
+benchmark('export',
+  executable('benchmark-export', 'benchmark-export.c', dependencies: reports,
+    build_by_default: false),
+  args: [lcdqc, meson.current_build_dir() / 'export', 'PC2004LRU-AWT-H-Q', '2000', '20000'],
+  timeout: 900)

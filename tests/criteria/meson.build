@@ -9,6 +9,7 @@ unit_tests += [
   ['plan-kinds', files('test-plan-kinds.c'), criteria],
   ['quantity', files('test-quantity.c'), criteria],
   ['range', files('test-range.c'), criteria],
+  ['statistics', files('test-statistics.c'), criteria],
   ['switching', files('test-switching.c'), criteria],
   ['tally', files('test-tally.c'), criteria],
   ['yaml', files('test-yaml.c'), criteria],
