@@ -62,6 +62,21 @@ qc_report_visit_flawed_attempts(const QcReport *report, QcAttemptVisitor visit, 
 }
 
 gboolean
+qc_report_visit_attempt(const QcReport *report, const char *serial, int attempt,
+                        QcAttemptVisitor visit, gpointer data, GError **error)
+{
+    Visit context = {report, visit, data};
+    gint64 run_id;
+
+    if (!qc_db_find_attempt(report->db, report->lot->id, serial, attempt, &run_id, error))
+        return FALSE;
+
+    g_autoptr(QcRun) run = qc_db_get_run(report->db, run_id, error);
+
+    return run != NULL && visit_run(run, &context, error);
+}
+
+gboolean
 qc_report_visit_audit(const QcReport *report, QcAuditVisitor visit, gpointer data, GError **error)
 {
     return qc_db_visit_audit(report->db, report->lot->id, visit, data, error);

@@ -80,6 +80,10 @@ gboolean qc_report_visit_attempts(const QcReport *report, QcAttemptVisitor visit
 gboolean qc_report_visit_flawed_attempts(const QcReport *report, QcAttemptVisitor visit,
                                          gpointer data, GError **error);
 
+/* The same for one attempt, counted from 1. */
+gboolean qc_report_visit_attempt(const QcReport *report, const char *serial, int attempt,
+                                 QcAttemptVisitor visit, gpointer data, GError **error);
+
 /* The lot's entries in the audit trail, in order. */
 gboolean qc_report_visit_audit(const QcReport *report, QcAuditVisitor visit, gpointer data,
                                GError **error);

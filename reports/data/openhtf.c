@@ -101,20 +101,16 @@ qc_openhtf_write_archive(const QcReport *report, const char *path, GError **erro
 
 typedef struct {
     const QcReport *report;
-    const char *serial;
-    int attempt;
     QcSink *sink;
     GError *error;
 } Choice;
 
 static void
-write_if_chosen(const QcAttempt *attempt, gpointer data)
+write_choice(const QcAttempt *attempt, gpointer data)
 {
     Choice *choice = data;
     const QcRun *run = attempt->run;
 
-    if (run->attempt != choice->attempt || !g_str_equal(run->serial, choice->serial))
-        return;
     if (run->verdict == QC_VERDICT_RUNNING)
         qc_fail(&choice->error, QC_ERROR_INPUT,
                 "attempt %d of %s is still running; export it once it has ended", run->attempt,
@@ -145,9 +141,9 @@ static gboolean
 write_run(const QcReport *report, const char *serial, int attempt, const char *path, GError **error)
 {
     g_autoptr(QcSink) sink = qc_sink_open(path, error);
-    Choice choice = {report, serial, attempt, sink, NULL};
-    gboolean read =
-        sink != NULL && qc_report_visit_attempts(report, write_if_chosen, &choice, error);
+    Choice choice = {report, sink, NULL};
+    gboolean read = sink != NULL &&
+                    qc_report_visit_attempt(report, serial, attempt, write_choice, &choice, error);
 
     if (choice.error == NULL)
         return read;
