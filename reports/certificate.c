@@ -9,7 +9,7 @@ static const char *const headlines[] = {
 static void
 add_dispositions(QcCertificate *certificate, const QcLot *lot)
 {
-    qc_certificate_add_section(certificate, NULL);
+    qc_certificate_add_shared_section(certificate, NULL, QC_SHARED_BEFORE_EVIDENCE);
     if (lot->dispositions->len == 0 && lot->decision == QC_DECISION_REJECT)
         qc_certificate_add_field(certificate, QC_SPAN_WHOLE, "Disposition", "None recorded yet.");
     for (guint i = 0; i < lot->dispositions->len; i++) {
@@ -65,7 +65,7 @@ add_delivery(QcCertificate *certificate, const QcReport *report)
 {
     const QcLot *lot = report->lot;
 
-    qc_certificate_add_section(certificate, "Delivery");
+    qc_certificate_add_shared_section(certificate, "Delivery", QC_SHARED_BEFORE_EVIDENCE);
     qc_certificate_add_field(certificate, QC_SPAN_HALF, "Lot", lot->name);
     qc_certificate_add_count_field(certificate, "Lot size", lot->plan.lot_size);
     qc_certificate_add_field(certificate, QC_SPAN_HALF, "Supplier", lot->supplier);

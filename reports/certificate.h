@@ -50,9 +50,17 @@ typedef struct {
     QcCertificateCell cells[QC_CERTIFICATE_COLUMNS];
 } QcCertificateRow;
 
+/* Whether the nonconformance report repeats a section, and where. */
+typedef enum {
+    QC_SHARED_NOT,
+    QC_SHARED_BEFORE_EVIDENCE,
+    QC_SHARED_AFTER_EVIDENCE,
+} QcShared;
+
 typedef struct {
     const char *title; /* NULL for the first, which goes on from the decision and may be empty */
     GPtrArray *rows;   /* QcCertificateRow */
+    QcShared shared;
 } QcCertificateSection;
 
 typedef enum {

@@ -3,6 +3,7 @@
 #include "reports/data/csv-report.h"
 #include "reports/data/json-report.h"
 #include "reports/data/openhtf.h"
+#include "reports/pdf/lot-report.h"
 #include "reports/staged-file.h"
 #include "reports/xlsx/workbook.h"
 
@@ -15,6 +16,8 @@ typedef struct {
 
 static const Format formats[] = {
     {".xlsx", qc_workbook_write},
+    {".pdf", qc_pdf_report_write},
+    {".ncr.pdf", qc_pdf_nonconformance_write},
     {".csv", qc_csv_report_write},
     {".json", qc_json_report_write},
     {".zip", qc_openhtf_write_archive},
@@ -29,17 +32,20 @@ qc_report_get_extension(guint index)
 static const Format *
 find_format(const char *path, GError **error)
 {
-    const char *extension = strrchr(path, '.');
+    g_autofree char *lower = g_ascii_strdown(path, -1);
+    const Format *found = NULL;
     g_autoptr(GString) choices = g_string_new(NULL);
 
     for (size_t i = 0; i < G_N_ELEMENTS(formats); i++) {
-        if (extension != NULL && g_ascii_strcasecmp(extension, formats[i].extension) == 0)
-            return &formats[i];
+        /* The last that fits wins, so that ".ncr.pdf" is not taken for ".pdf". */
+        if (g_str_has_suffix(lower, formats[i].extension))
+            found = &formats[i];
         g_string_append_printf(choices, "%s%s", i > 0 ? ", " : "", formats[i].extension);
     }
-    qc_fail(error, QC_ERROR_INPUT, "%s: the extension names no report format; use %s", path,
-            choices->str);
-    return NULL;
+    if (found == NULL)
+        qc_fail(error, QC_ERROR_INPUT, "%s: the extension names no report format; use %s", path,
+                choices->str);
+    return found;
 }
 
 gboolean

@@ -232,7 +232,7 @@ add_measuring(QcCertificate *certificate, const QcReport *report)
     g_autofree char *sample = qc_lot_evidence_describe_sample(evidence);
     gboolean withdrawn = sample != NULL && evidence->approval->withdrawal != NULL;
 
-    qc_certificate_add_section(certificate, "Measurement");
+    qc_certificate_add_shared_section(certificate, "Measurement", QC_SHARED_AFTER_EVIDENCE);
     add_instruments(certificate, evidence->instruments);
     qc_certificate_add_field(certificate, QC_SPAN_HALF, "Approved sample",
                              sample != NULL ? sample : "None.")

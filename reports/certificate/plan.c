@@ -152,7 +152,8 @@ add_failures(QcCertificate *certificate, const GPtrArray *failures)
 void
 qc_certificate_add_plan(QcCertificate *certificate, const QcReport *report)
 {
-    qc_certificate_add_section(certificate, "Sampling plan and result");
+    qc_certificate_add_shared_section(certificate, "Sampling plan and result",
+                                      QC_SHARED_BEFORE_EVIDENCE);
     add_scheme(certificate, report);
     add_severities(certificate, report->lot);
     add_stages(certificate, report);

@@ -20,6 +20,15 @@ qc_certificate_add_section(QcCertificate *certificate, const char *title)
     g_ptr_array_add(certificate->sections, section);
 }
 
+void
+qc_certificate_add_shared_section(QcCertificate *certificate, const char *title, QcShared shared)
+{
+    const GPtrArray *sections = certificate->sections;
+
+    qc_certificate_add_section(certificate, title);
+    ((QcCertificateSection *)sections->pdata[sections->len - 1])->shared = shared;
+}
+
 static GPtrArray *
 get_rows(const QcCertificate *certificate)
 {

@@ -17,6 +17,9 @@ typedef struct {
 } QcTableHeading;
 
 void qc_certificate_add_section(QcCertificate *certificate, const char *title);
+/* The same, for one that the supplier is shown too. */
+void qc_certificate_add_shared_section(QcCertificate *certificate, const char *title,
+                                       QcShared shared);
 /* Only for a row that does not start with a label. */
 void qc_certificate_start_row(QcCertificate *certificate, QcRowKind kind);
 /* @headings ends with a NULL title. */

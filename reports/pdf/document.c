@@ -35,7 +35,7 @@ qc_pdf_part(QcPdf *pdf, const char *title)
 void
 qc_pdf_heading(QcPdf *pdf, const char *text)
 {
-    QcPdfRow row = {.above = 8, .padding = 2, .rule = QC_INK_ACCENT};
+    QcPdfRow row = {.above = 8, .below = 1.5, .padding = 2, .rule = QC_INK_ACCENT};
 
     qc_row_add(pdf, &row, (QcPdfCell){QC_PDF_WIDTH, QC_FACE_HEADING, .ink = QC_INK_ACCENT}, text);
     qc_lead_set(pdf, QC_LEAD_HEADING, &row, NULL);

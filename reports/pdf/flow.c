@@ -34,11 +34,17 @@ qc_cell_new_title(double width, PangoAlignment alignment)
     return (QcPdfCell){width, QC_FACE_SMALL_BOLD, alignment, QC_INK_PAPER, QC_INK_ACCENT};
 }
 
+static double
+get_inset(const QcPdfRow *row, const QcPdfCell *cell)
+{
+    return cell->tight ? 1 : row->inset;
+}
+
 void
 qc_row_add(QcPdf *pdf, QcPdfRow *row, QcPdfCell cell, const char *text)
 {
     g_return_if_fail(row->n_cells < QC_PDF_MAX_COLUMNS);
-    cell.layout = qc_type_set(pdf->type, cell.face, text, cell.width - 2 * row->inset);
+    cell.layout = qc_type_set(pdf->type, cell.face, text, cell.width - 2 * get_inset(row, &cell));
     row->cells[row->n_cells++] = cell;
 }
 
@@ -101,7 +107,7 @@ static void
 put_lines(QcPdf *pdf, const QcPdfRow *row, int first, int count)
 {
     double height = count * get_pitch(row) + 2 * row->padding;
-    double x = row->inset;
+    double x = 0;
 
     if (pdf->y > pdf->top)
         pdf->y += row->above;
@@ -111,12 +117,12 @@ put_lines(QcPdf *pdf, const QcPdfRow *row, int first, int count)
             const QcPdfCell *cell = &row->cells[i];
 
             qc_ink_use(pdf->cr, cell->ink);
-            qc_type_show(pdf->cr, cell->layout, cell->face, cell->alignment, x,
-                         pdf->y + row->padding, first, count);
+            qc_type_show(pdf->cr, cell->layout, cell->face, cell->alignment,
+                         x + get_inset(row, cell), pdf->y + row->padding, first, count);
             x += cell->width;
         }
     }
-    pdf->y += height;
+    pdf->y += height + row->below;
 }
 
 static void
@@ -155,7 +161,7 @@ qc_pdf_keep(QcPdf *pdf, double height)
         const QcPdfRow *row = &pdf->leads[i].waiting;
 
         if (row->n_cells > 0)
-            height += row->above + MIN(qc_row_get_height(row), MAX_UNSPLIT);
+            height += row->above + row->below + MIN(qc_row_get_height(row), MAX_UNSPLIT);
     }
     if (pdf->y + height > QC_PAGE_BOTTOM && pdf->y > pdf->top)
         turn_page(pdf);

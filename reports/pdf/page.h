@@ -15,13 +15,15 @@ typedef struct {
     QcFace face;
     PangoAlignment alignment;
     int ink;
-    int fill; /* or 0, like the rule below */
+    int fill;       /* or 0, like the rule below */
+    gboolean tight; /* does without the row's inset */
     PangoLayout *layout;
 } QcPdfCell;
 
 /* Owns the layouts of its cells. */
 typedef struct {
     double above; /* left empty, except at the top of a page */
+    double below;
     double padding;
     double inset;
     int rule; /* under the row */

@@ -69,7 +69,7 @@ static QcPdfRow
 new_group_row(QcPdf *pdf, const char *title, const char *note)
 {
     QcPdfRow row = qc_row_new_ruled();
-    QcPdfCell cell = qc_cell_new_label(QC_PDF_WIDTH * 0.35);
+    QcPdfCell cell = qc_cell_new_label(QC_PDF_WIDTH * 0.3);
 
     cell.face = QC_FACE_BOLD;
     cell.ink = QC_INK_ACCENT;
