@@ -72,7 +72,7 @@ write_instrument(QcSheet *sheet, const QcLotInstrument *entry)
     qc_sheet_text(sheet, QC_STYLE_CELL, used->identity);
     qc_sheet_number(sheet, QC_STYLE_NUMBER, used->gain);
     qc_sheet_number(sheet, QC_STYLE_NUMBER, used->offset);
-    qc_sheet_text(sheet, QC_STYLE_CENTRED, used->calibration_due);
+    qc_sheet_date(sheet, used->calibration_due);
     if (used->overdue)
         qc_sheet_text(sheet, QC_STYLE_BAD, "overdue");
     else

@@ -10,6 +10,8 @@
 #define GAP_PT 10
 #define CELL_PADDING_PT 5
 #define CELL_INDENT_CHARS 1
+#define CHAR_PX 7
+#define COLUMN_PADDING_PX 5
 #define UNIX_EPOCH_DAY 25569 /* in a spreadsheet's count of days */
 
 gboolean
@@ -76,6 +78,13 @@ qc_sheet_line(QcSheet *sheet, QcStyle style, const char *text)
 }
 
 void
+qc_sheet_section(QcSheet *sheet, const char *title)
+{
+    qc_sheet_end_row(sheet);
+    qc_sheet_line(sheet, QC_STYLE_SECTION, title);
+}
+
+void
 qc_sheet_status(QcSheet *sheet)
 {
     if (*sheet->book->status != '\0')
@@ -111,6 +120,14 @@ qc_sheet_new_page(QcBook *book, const char *name, const char *title, const QcCol
     qc_sheet_line(&sheet, QC_STYLE_TITLE, title);
     qc_sheet_status(&sheet);
     return sheet;
+}
+
+QcSheet
+qc_sheet_new_named_page(QcBook *book, const char *name, const QcColumn *columns)
+{
+    g_autofree char *title = g_strdup_printf("%s: %s", name, book->subject);
+
+    return qc_sheet_new_page(book, name, title, columns);
 }
 
 static QcSheet
@@ -171,6 +188,16 @@ continue_if_full(QcSheet *sheet)
     full.table = NULL;
     qc_sheet_end_table(&full, NULL);
     qc_sheet_line(&full, QC_STYLE_STATUS, note);
+}
+
+int
+qc_sheet_get_width_px(const QcSheet *sheet, int first_column, int n_columns)
+{
+    int width_px = 0;
+
+    for (int i = first_column; i < first_column + n_columns; i++)
+        width_px += (int)lround(sheet->columns[i].width * CHAR_PX) + COLUMN_PADDING_PX;
+    return width_px;
 }
 
 void

@@ -28,6 +28,8 @@ typedef struct {
 QcSheet qc_sheet_new_page(QcBook *book, const char *name, const char *title,
                           const QcColumn *columns);
 
+/* The same, with its name and the book's subject for a title. */
+QcSheet qc_sheet_new_named_page(QcBook *book, const char *name, const QcColumn *columns);
 /* The same, with nothing written yet. */
 QcSheet qc_sheet_new_blank_page(QcBook *book, const char *name, const QcColumn *columns);
 /* The book's status, as a whole row. */
@@ -38,6 +40,8 @@ void qc_sheet_status(QcSheet *sheet);
 QcSheet qc_sheet_new_table(QcBook *book, const char *name, const QcColumn *columns);
 /* Adds the filters, and @if_empty where no row was written. */
 void qc_sheet_end_table(QcSheet *sheet, const char *if_empty);
+
+int qc_sheet_get_width_px(const QcSheet *sheet, int first_column, int n_columns);
 
 /* Merges the next cell over @n_columns. */
 void qc_sheet_span(QcSheet *sheet, int n_columns);
@@ -51,6 +55,8 @@ void qc_sheet_date(QcSheet *sheet, const char *day);
 
 /* One cell across a whole row. */
 void qc_sheet_line(QcSheet *sheet, QcStyle style, const char *text);
+/* A gap, then a heading. */
+void qc_sheet_section(QcSheet *sheet, const char *title);
 /* The columns' titles, as a whole row. */
 void qc_sheet_header(QcSheet *sheet);
 /* A row without cells is a narrow gap. */

@@ -65,7 +65,13 @@ static const QcColumn measurement_columns[] = {
     {"Min", 9},         {"Max", 9},          {"Result", 15},   {"Clause", 44}, {NULL},
 };
 
-/* An exclusive limit is still a number, with its sign in the cell's format. */
+void
+qc_sheet_limits(QcSheet *sheet, const QcRange *range)
+{
+    qc_sheet_number(sheet, range->min_exclusive ? QC_STYLE_OVER : QC_STYLE_NUMBER, range->min);
+    qc_sheet_number(sheet, range->max_exclusive ? QC_STYLE_UNDER : QC_STYLE_NUMBER, range->max);
+}
+
 static void
 write_measurement(QcSheet *sheet, const QcAttempt *attempt, const QcMeasurement *measurement)
 {
@@ -77,8 +83,7 @@ write_measurement(QcSheet *sheet, const QcAttempt *attempt, const QcMeasurement 
     qc_sheet_number(sheet, measurement->passed ? QC_STYLE_NUMBER : QC_STYLE_BAD_NUMBER,
                     measurement->value);
     qc_sheet_text(sheet, QC_STYLE_CELL, measurement->unit);
-    qc_sheet_number(sheet, range->min_exclusive ? QC_STYLE_OVER : QC_STYLE_NUMBER, range->min);
-    qc_sheet_number(sheet, range->max_exclusive ? QC_STYLE_UNDER : QC_STYLE_NUMBER, range->max);
+    qc_sheet_limits(sheet, range);
     if (!measurement->passed)
         qc_sheet_text(sheet, QC_STYLE_BAD, "out of limits");
     else if (measurement->marginal)
