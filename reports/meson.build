@@ -36,6 +36,7 @@ reports_sources = files(
   'xlsx/statistics.c',
   'xlsx/summary.c',
   'xlsx/tables.c',
+  'xlsx/text.c',
   'xlsx/traces.c',
   'xlsx/workbook.c',
   'yield.c',

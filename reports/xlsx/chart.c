@@ -1,5 +1,7 @@
 #include "reports/xlsx/chart.h"
 
+#include "reports/xlsx/text.h"
+
 #include <math.h>
 
 #define DEFAULT_WIDTH_PX 480.0
@@ -17,27 +19,11 @@ qc_chart_get_font(void)
     return &font;
 }
 
-/* The library takes a name that starts with "=" for a formula, and lets through characters that
- * XML forbids. */
-static char *
-make_plain(const char *text)
-{
-    g_autofree char *valid = g_utf8_make_valid(text, -1);
-    GString *plain = g_string_new(*valid == '=' ? " " : "");
-
-    for (const char *c = valid; *c != '\0'; c = g_utf8_next_char(c)) {
-        gunichar character = g_utf8_get_char(c);
-
-        g_string_append_unichar(plain, qc_character_fits_xml(character) ? character : ' ');
-    }
-    return g_string_free(plain, FALSE);
-}
-
 static void
 style_axis(lxw_chart_axis *axis, const char *title)
 {
     if (title != NULL) {
-        g_autofree char *plain = make_plain(title);
+        g_autofree char *plain = qc_text_for_chart(title);
 
         chart_axis_set_name(axis, plain);
         chart_axis_set_name_font(axis, qc_chart_get_font());
@@ -51,7 +37,7 @@ qc_chart_new(QcBook *book, lxw_chart_type type, const char *title, const char *x
              const char *y_title)
 {
     lxw_chart *chart = workbook_add_chart(book->workbook, type);
-    g_autofree char *plain = make_plain(title);
+    g_autofree char *plain = qc_text_for_chart(title);
     lxw_chart_font title_font = {
         .name = (char *)QC_BOOK_FONT, .size = 11, .color = QC_BOOK_NAVY, .bold = LXW_TRUE};
 
@@ -78,7 +64,7 @@ fill_cache(lxw_series_range *range, const QcCells *cells)
 
         if (cells->texts != NULL) {
             point->is_string = LXW_TRUE;
-            point->string = make_plain(cells->texts[i]);
+            point->string = qc_text_for_chart(cells->texts[i]);
         } else {
             point->number = cells->numbers[i];
             point->no_data = !isfinite(point->number);
@@ -91,7 +77,7 @@ lxw_chart_series *
 qc_chart_add_series(lxw_chart *chart, const char *name, const QcCells *x, const QcCells *y)
 {
     lxw_chart_series *series = chart_add_series(chart, NULL, NULL);
-    g_autofree char *plain = make_plain(name);
+    g_autofree char *plain = qc_text_for_chart(name);
 
     chart_series_set_name(series, plain);
     chart_series_set_categories(series, x->sheet, x->first_row, x->column,

@@ -1,12 +1,12 @@
 #include "reports/xlsx/sheet.h"
 
+#include "reports/xlsx/text.h"
+
 #include <math.h>
 
 #define PAPER_A4 9
 #define TABLE_HEADER_ROW 2
-#define MAX_CELL_CHARS 32767
 #define MAX_ROW_HEIGHT_PT 409
-#define MAX_FOOTER_SUBJECT_CHARS 30 /* escaped, it must stay within a footer's 255 */
 #define GAP_PT 10
 #define CELL_PADDING_PT 5
 #define CELL_INDENT_CHARS 1
@@ -14,51 +14,11 @@
 #define COLUMN_PADDING_PX 5
 #define UNIX_EPOCH_DAY 25569 /* in a spreadsheet's count of days */
 
-gboolean
-qc_character_fits_xml(gunichar character)
-{
-    return (character >= ' ' || character == '\n' || character == '\t') && character != 0xFFFE &&
-           character != 0xFFFF;
-}
-
-static char *
-make_valid(const char *text, glong max_chars)
-{
-    char *valid = g_utf8_make_valid(text, -1);
-    glong n_chars = 0;
-
-    /* The library escapes control characters itself. U+FFFD is as long as what it replaces. */
-    for (char *c = valid; *c != '\0'; c = g_utf8_next_char(c), n_chars++) {
-        if ((guchar)*c >= 0x80 && !qc_character_fits_xml(g_utf8_get_char(c)))
-            g_unichar_to_utf8(0xFFFD, c);
-    }
-    if (n_chars > max_chars)
-        g_strlcpy(g_utf8_offset_to_pointer(valid, max_chars - 3), "...", sizeof "...");
-    return valid;
-}
-
-/* In a footer "&" starts a code, and "&&" is itself. The library takes "&&G" and "&&[Picture]" for
- * a picture all the same, so bold is switched on and off in between. */
-static char *
-escape_for_footer(const char *text)
-{
-    g_autofree char *valid = make_valid(text, MAX_FOOTER_SUBJECT_CHARS);
-    GString *escaped = g_string_new(NULL);
-
-    for (const char *c = valid; *c != '\0'; c++) {
-        if (*c == '&')
-            g_string_append(escaped, c[1] == 'G' || c[1] == '[' ? "&&&B&B" : "&&");
-        else
-            g_string_append_c(escaped, g_ascii_iscntrl(*c) ? ' ' : *c);
-    }
-    return g_string_free(escaped, FALSE);
-}
-
 static void
 set_up_printing(QcSheet *sheet)
 {
     QcBook *book = sheet->book;
-    g_autofree char *subject = escape_for_footer(book->subject);
+    g_autofree char *subject = qc_text_for_footer(book->subject);
     g_autofree char *header = g_strconcat("&C&\"Arial,Bold\"", book->status, NULL);
     g_autofree char *footer = g_strconcat("&L", subject, "&C&A&RPage &P of &N", NULL);
 
@@ -254,7 +214,7 @@ qc_sheet_text(QcSheet *sheet, QcStyle style, const char *text)
     if (book->error != LXW_NO_ERROR)
         return;
 
-    g_autofree char *valid = make_valid(text != NULL ? text : "", MAX_CELL_CHARS);
+    g_autofree char *valid = qc_text_for_cell(text != NULL ? text : "");
     lxw_col_t column = take_cell(sheet, style, valid);
 
     qc_book_keep_error(book, worksheet_write_string(sheet->worksheet, sheet->row, column, valid,

@@ -61,6 +61,3 @@ void qc_sheet_section(QcSheet *sheet, const char *title);
 void qc_sheet_header(QcSheet *sheet);
 /* A row without cells is a narrow gap. */
 void qc_sheet_end_row(QcSheet *sheet);
-
-/* Control characters and the two non-characters at U+FFFE would make a part unreadable. */
-gboolean qc_character_fits_xml(gunichar character);
