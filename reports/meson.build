@@ -32,6 +32,7 @@ reports_sources = files(
   'xlsx/package.c',
   'xlsx/pareto.c',
   'xlsx/picture.c',
+  'xlsx/rows.c',
   'xlsx/sheet.c',
   'xlsx/statistics.c',
   'xlsx/summary.c',

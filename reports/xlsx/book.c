@@ -116,6 +116,7 @@ qc_book_open(QcBook *book, const char *path, const char *subject, const char *st
         return qc_fail(error, QC_ERROR_STORAGE, "cannot start the workbook: %s", g_strerror(errno));
     for (int i = 0; i < QC_N_STYLES; i++)
         book->formats[i] = add_format(book->workbook, &styles[i]);
+    book->cells = g_string_new(NULL);
     /* The library prints numbers with the locale's decimal mark. */
     book->caller_locale = uselocale(newlocale(LC_ALL_MASK, "C", (locale_t)0));
     return TRUE;
@@ -126,16 +127,22 @@ qc_book_open(QcBook *book, const char *path, const char *subject, const char *st
 static gboolean
 close_workbook(QcBook *book)
 {
+    g_autoptr(GArray) row_bytes = g_array_new(FALSE, FALSE, sizeof(long));
     gboolean whole = TRUE;
     lxw_worksheet *worksheet;
 
     LXW_FOREACH_WORKSHEET(worksheet, book->workbook)
     {
+        lxw_worksheet_write_single_row(worksheet);
         if (fflush(worksheet->optimize_tmpfile) != 0 || ferror(worksheet->optimize_tmpfile))
             whole = FALSE;
+
+        long length = ftell(worksheet->optimize_tmpfile);
+
+        g_array_append_val(row_bytes, length);
     }
     qc_book_keep_error(book, workbook_close(book->workbook));
-    return whole && qc_package_is_whole(book->path);
+    return whole && qc_package_is_whole(book->path, row_bytes);
 }
 
 gboolean
@@ -143,6 +150,7 @@ qc_book_close(QcBook *book, GError **error)
 {
     gboolean whole = close_workbook(book);
 
+    g_string_free(book->cells, TRUE);
     freelocale(uselocale(book->caller_locale));
     if (!whole)
         return qc_fail(error, QC_ERROR_STORAGE,

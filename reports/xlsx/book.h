@@ -60,6 +60,7 @@ typedef struct {
     const char *subject; /* on every sheet and printed page */
     const char *status;  /* likewise, as a warning; may be "" */
     lxw_row_t max_rows;  /* of a sheet; a table with more continues on another */
+    GString *cells;      /* of the table row that is being written */
     lxw_error error;
     locale_t caller_locale;
 } QcBook;

@@ -1,7 +1,8 @@
-/* The zip file that an .xlsx workbook is. */
+/* Reads a finished workbook back. */
 #pragma once
 
 #include <glib.h>
 
-/* Whether every member of the file at @path reads back as well-formed XML. */
-gboolean qc_package_is_whole(const char *path);
+/* Whether the archive opens and every part in it is complete XML. @row_bytes holds a long for each
+ * sheet: the length of its rows, which are then measured and not parsed. */
+gboolean qc_package_is_whole(const char *path, const GArray *row_bytes);

@@ -1,5 +1,6 @@
 #include "reports/xlsx/sheet.h"
 
+#include "reports/xlsx/rows.h"
 #include "reports/xlsx/text.h"
 
 #include <math.h>
@@ -176,6 +177,9 @@ count_lines(const QcSheet *sheet, double size_pt, const char *text)
 
     for (int i = 0; i < sheet->span; i++)
         width += sheet->columns[sheet->column + i].width * QC_BOOK_BODY_PT / size_pt;
+    /* No character is wider than it has bytes. */
+    if ((double)strlen(text) <= width && strchr(text, '\n') == NULL)
+        return 1;
     for (const char *c = text; *c != '\0'; c = g_utf8_next_char(c)) {
         used += g_unichar_iswide(g_utf8_get_char(c)) ? 2 : 1;
         if (*c == '\n' || used > width) {
@@ -205,6 +209,13 @@ take_cell(QcSheet *sheet, QcStyle style, const char *text)
     return column;
 }
 
+static gboolean
+is_table_cell(const QcSheet *sheet)
+{
+    g_assert(sheet->table == NULL || sheet->span == 1 || sheet->span == sheet->n_columns);
+    return sheet->table != NULL && sheet->span == 1;
+}
+
 void
 qc_sheet_text(QcSheet *sheet, QcStyle style, const char *text)
 {
@@ -215,10 +226,14 @@ qc_sheet_text(QcSheet *sheet, QcStyle style, const char *text)
         return;
 
     g_autofree char *valid = qc_text_for_cell(text != NULL ? text : "");
+    gboolean in_table = is_table_cell(sheet);
     lxw_col_t column = take_cell(sheet, style, valid);
 
-    qc_book_keep_error(book, worksheet_write_string(sheet->worksheet, sheet->row, column, valid,
-                                                    book->formats[style]));
+    if (in_table)
+        qc_row_add_text(book->cells, book->formats[style], valid);
+    else
+        qc_book_keep_error(book, worksheet_write_string(sheet->worksheet, sheet->row, column, valid,
+                                                        book->formats[style]));
 }
 
 void
@@ -232,10 +247,14 @@ qc_sheet_number(QcSheet *sheet, QcStyle style, double number)
         return;
     }
 
+    gboolean in_table = is_table_cell(sheet);
     lxw_col_t column = take_cell(sheet, style, "");
 
-    qc_book_keep_error(book, worksheet_write_number(sheet->worksheet, sheet->row, column, number,
-                                                    book->formats[style]));
+    if (in_table)
+        qc_row_add_number(book->cells, book->formats[style], number);
+    else
+        qc_book_keep_error(book, worksheet_write_number(sheet->worksheet, sheet->row, column,
+                                                        number, book->formats[style]));
 }
 
 void
@@ -276,7 +295,9 @@ qc_sheet_end_row(QcSheet *sheet)
 {
     double height_pt = CLAMP(sheet->height_pt, GAP_PT, MAX_ROW_HEIGHT_PT);
 
-    if (sheet->book->error == LXW_NO_ERROR)
+    if (sheet->book->error == LXW_NO_ERROR && sheet->book->cells->len > 0)
+        qc_row_write(sheet->worksheet, sheet->row, height_pt, sheet->book->cells);
+    else if (sheet->book->error == LXW_NO_ERROR)
         qc_book_keep_error(sheet->book,
                            worksheet_set_row(sheet->worksheet, sheet->row, height_pt, NULL));
     sheet->row++;

@@ -36,7 +36,8 @@ QcSheet qc_sheet_new_blank_page(QcBook *book, const char *name, const QcColumn *
 void qc_sheet_status(QcSheet *sheet);
 
 /* A landscape sheet whose header stays in view and repeats on every page. Rows that it cannot hold
- * continue on "@name 2" and so on. Borrows @name. */
+ * continue on "@name 2" and so on. Borrows @name. Its cells are not merged, except by
+ * qc_sheet_line(), and a row is ended before one of another table is begun. */
 QcSheet qc_sheet_new_table(QcBook *book, const char *name, const QcColumn *columns);
 /* Adds the filters, and @if_empty where no row was written. */
 void qc_sheet_end_table(QcSheet *sheet, const char *if_empty);
