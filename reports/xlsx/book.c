@@ -114,6 +114,9 @@ qc_book_open(QcBook *book, const char *path, const char *subject, const char *st
     book->workbook = workbook_new_opt(path, &options);
     if (book->workbook == NULL)
         return qc_fail(error, QC_ERROR_STORAGE, "cannot start the workbook: %s", g_strerror(errno));
+    /* Column widths count the digits of the first format's font. */
+    format_set_font_name(STAILQ_FIRST(book->workbook->formats), QC_BOOK_FONT);
+    format_set_font_size(STAILQ_FIRST(book->workbook->formats), BODY_PT);
     for (int i = 0; i < QC_N_STYLES; i++)
         book->formats[i] = add_format(book->workbook, &styles[i]);
     book->cells = g_string_new(NULL);

@@ -7,6 +7,7 @@
 #define DEFAULT_WIDTH_PX 480.0
 #define DEFAULT_HEIGHT_PX 288.0
 #define ROW_HEIGHT_PX 20
+#define TOP_GAP_PX 3
 #define GRID_GREY 0xE6E6E6
 
 lxw_chart_font *
@@ -90,21 +91,23 @@ qc_chart_add_series(lxw_chart *chart, const char *name, const QcCells *x, const 
 }
 
 void
-qc_sheet_chart(QcSheet *sheet, lxw_chart *chart, int left_px, int width_px, int height_px)
+qc_sheet_chart(QcSheet *sheet, lxw_chart *chart, int first_column, int n_columns, int height_px)
 {
-    lxw_chart_options options = {.x_offset = left_px,
+    /* It ends on a column's edge, and so follows the columns in any font. */
+    double width_px = qc_sheet_get_width_px(sheet, first_column, n_columns) + 0.25;
+    lxw_chart_options options = {.y_offset = TOP_GAP_PX,
                                  .x_scale = width_px / DEFAULT_WIDTH_PX,
                                  .y_scale = height_px / DEFAULT_HEIGHT_PX};
 
     if (sheet->book->error == LXW_NO_ERROR)
-        qc_book_keep_error(sheet->book, worksheet_insert_chart_opt(sheet->worksheet, sheet->row, 0,
-                                                                   chart, &options));
+        qc_book_keep_error(sheet->book, worksheet_insert_chart_opt(sheet->worksheet, sheet->row,
+                                                                   first_column, chart, &options));
 }
 
 void
 qc_sheet_skip_chart(QcSheet *sheet, int height_px)
 {
-    for (int px = 0; px <= height_px; px += ROW_HEIGHT_PX) {
+    for (int px = 0; px <= TOP_GAP_PX + height_px; px += ROW_HEIGHT_PX) {
         /* A row that is left out takes whatever height the viewer likes. */
         if (sheet->book->error == LXW_NO_ERROR)
             worksheet_set_row(sheet->worksheet, sheet->row, LXW_DEF_ROW_HEIGHT + 0.01, NULL);

@@ -23,7 +23,9 @@ lxw_chart_series *qc_chart_add_series(lxw_chart *chart, const char *name, const 
 /* Small grey type, for labels. */
 lxw_chart_font *qc_chart_get_font(void);
 
-/* Puts the chart at the sheet's next row. Finished rows are no longer in memory, so a chart is
- * sized right only over rows of the default height: leave them with qc_sheet_skip_chart(). */
-void qc_sheet_chart(QcSheet *sheet, lxw_chart *chart, int left_px, int width_px, int height_px);
+/* Puts the chart across these columns, from the sheet's next row on. Finished rows are no longer in
+ * memory, so a chart is sized right only over rows of the default height: leave them with
+ * qc_sheet_skip_chart(). */
+void qc_sheet_chart(QcSheet *sheet, lxw_chart *chart, int first_column, int n_columns,
+                    int height_px);
 void qc_sheet_skip_chart(QcSheet *sheet, int height_px);

@@ -56,7 +56,7 @@ qc_book_add_qualification(QcBook *book, const QcLotEvidence *evidence)
 }
 
 static const QcColumn instrument_columns[] = {
-    {"Role", 22},         {"Device", 20},   {"Identity", 44},
+    {"Role", 26},         {"Device", 26},   {"Identity", 44},
     {"Gain", 10},         {"Offset", 10},   {"Calibration due", 16},
     {"Calibration", 13},  {"Attempts", 10}, {"First run no.", 10},
     {"Last run no.", 10}, {NULL},

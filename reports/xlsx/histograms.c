@@ -6,13 +6,13 @@
 #define CHARTS_ACROSS 2
 #define ROWS_PER_PAGE 4
 #define CHART_HEIGHT_PX 290
-#define GAP_PX 10
 #define POINTS_PER_BAR 4
 #define MAX_X_TICKS 7
 #define MAX_Y_TICKS 5
 #define HEADROOM 1.05
 
-static const QcColumn grid[CHARTS_ACROSS + 1] = {{"", 64}, {"", 64}, {NULL}};
+/* Two charts and the gap between them. */
+static const QcColumn grid[] = {{"", 60}, {"", 1}, {"", 60}, {NULL}};
 
 /* The least 1, 2 or 5 times a power of ten that is at least @least. */
 static double
@@ -62,7 +62,7 @@ scale_values(lxw_chart *chart, const QcHistogram *histogram)
 static void
 add_bars(QcSheet *traces, lxw_chart *chart, const QcSeries *series)
 {
-    static const QcPen pen = {"Readings", QC_BOOK_NAVY, 1.75};
+    static const QcPen pen = {"Readings", QC_BOOK_NAVY, 1.25};
     const QcHistogram *histogram = &series->histogram;
     QcChartPoint outline[QC_MAX_BINS * POINTS_PER_BAR];
     guint n = 0;
@@ -71,8 +71,6 @@ add_bars(QcSheet *traces, lxw_chart *chart, const QcSeries *series)
         double left = qc_histogram_get_edge(histogram, i);
         double right = qc_histogram_get_edge(histogram, i + 1);
 
-        if (histogram->counts[i] == 0)
-            continue;
         outline[n++] = (QcChartPoint){left, 0};
         outline[n++] = (QcChartPoint){left, histogram->counts[i]};
         outline[n++] = (QcChartPoint){right, histogram->counts[i]};
@@ -136,7 +134,6 @@ void
 qc_sheet_write_histograms(QcSheet *sheet, QcSheet *traces, const QcReport *report)
 {
     g_autoptr(GArray) breaks = g_array_new(TRUE, FALSE, sizeof(lxw_row_t));
-    int slot_px = qc_sheet_get_width_px(sheet, 0, 1);
     int n_charts = 0;
 
     qc_sheet_line(sheet, QC_STYLE_NOTE,
@@ -152,8 +149,7 @@ qc_sheet_write_histograms(QcSheet *sheet, QcSheet *traces, const QcReport *repor
             qc_sheet_skip_chart(sheet, CHART_HEIGHT_PX);
         if (n_charts > 0 && n_charts % (CHARTS_ACROSS * ROWS_PER_PAGE) == 0)
             g_array_append_val(breaks, sheet->row);
-        qc_sheet_chart(sheet, new_histogram(traces, series), place * slot_px + place * GAP_PX / 2,
-                       slot_px - GAP_PX / 2 - 1, CHART_HEIGHT_PX);
+        qc_sheet_chart(sheet, new_histogram(traces, series), 2 * place, 1, CHART_HEIGHT_PX);
         n_charts++;
     }
     if (n_charts == 0)

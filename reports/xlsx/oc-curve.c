@@ -84,8 +84,9 @@ qc_sheet_write_oc_curve(QcSheet *sheet, QcSheet *traces, const QcReport *report)
     guint n_aqls = 0;
 
     qc_sheet_end_row(sheet);
-    qc_sheet_chart(sheet, chart, 0, qc_sheet_get_width_px(sheet, 0, sheet->n_columns) - 1,
-                   CHART_HEIGHT_PX);
+
+    QcSheet above_table = *sheet;
+
     qc_sheet_skip_chart(sheet, CHART_HEIGHT_PX);
     qc_sheet_header(sheet);
     for (QcClass defect_class = QC_CLASS_MAJOR; defect_class > QC_CLASS_NONE; defect_class--) {
@@ -99,5 +100,6 @@ qc_sheet_write_oc_curve(QcSheet *sheet, QcSheet *traces, const QcReport *report)
     }
     if (n_aqls > 0)
         qc_traces_add(traces, chart, CHART_TITLE, &aql_pen, at_aql, n_aqls);
+    qc_sheet_chart(&above_table, chart, 0, sheet->n_columns, CHART_HEIGHT_PX);
     qc_sheet_line(sheet, QC_STYLE_NOTE, note);
 }

@@ -139,11 +139,11 @@ qc_book_add_pareto(QcBook *book, const QcReport *report)
 
     qc_sheet_skip_chart(&sheet, CHART_HEIGHT_PX);
     qc_sheet_header(&sheet);
-    qc_sheet_chart(&above_table, new_chart(book, pareto, sheet.row), 0,
-                   qc_sheet_get_width_px(&sheet, 0, sheet.n_columns) - 1, CHART_HEIGHT_PX);
+    qc_sheet_chart(&above_table, new_chart(book, pareto, sheet.row), 0, sheet.n_columns,
+                   CHART_HEIGHT_PX);
     for (guint i = 0; i < pareto->len; i++)
         write_bar(&sheet, pareto->pdata[i]);
-    qc_sheet_line(
-        &sheet, QC_STYLE_NOTE,
-        "Every broken rule counts here, so a unit can add several; the Defects sheet lists them.");
+    qc_sheet_line(&sheet, QC_STYLE_NOTE,
+                  "Every broken rule counts, so a unit can add several. Failures that follow from "
+                  "a faulty pin do not; the Defects sheet lists them all.");
 }

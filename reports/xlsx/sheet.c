@@ -9,7 +9,9 @@
 #define TABLE_HEADER_ROW 2
 #define MAX_ROW_HEIGHT_PT 409
 #define GAP_PT 10
+#define TIGHT_GAP_PT 5
 #define CELL_PADDING_PT 5
+#define TIGHT_PADDING_PT 1.25
 #define CELL_INDENT_CHARS 1
 #define CHAR_PX 7
 #define COLUMN_PADDING_PX 5
@@ -24,7 +26,7 @@ set_up_printing(QcSheet *sheet)
     g_autofree char *footer = g_strconcat("&L", subject, "&C&A&RPage &P of &N", NULL);
 
     worksheet_set_paper(sheet->worksheet, PAPER_A4);
-    worksheet_set_margins(sheet->worksheet, 0.6, 0.6, 0.75, 0.75);
+    worksheet_set_margins(sheet->worksheet, 0.6, 0.6, 0.6, 0.6);
     worksheet_center_horizontally(sheet->worksheet);
     qc_book_keep_error(book, worksheet_set_header(sheet->worksheet, header));
     qc_book_keep_error(book, worksheet_set_footer(sheet->worksheet, footer));
@@ -197,7 +199,8 @@ take_cell(QcSheet *sheet, QcStyle style, const char *text)
 {
     lxw_col_t column = sheet->column;
     double size_pt = qc_style_get_size_pt(style);
-    double height_pt = count_lines(sheet, size_pt, text) * size_pt * 1.3 + CELL_PADDING_PT;
+    double height_pt = count_lines(sheet, size_pt, text) * size_pt * 1.3 +
+                       (sheet->tight ? TIGHT_PADDING_PT : CELL_PADDING_PT);
 
     sheet->height_pt = MAX(sheet->height_pt, height_pt);
     if (sheet->span > 1)
@@ -293,7 +296,8 @@ qc_sheet_header(QcSheet *sheet)
 void
 qc_sheet_end_row(QcSheet *sheet)
 {
-    double height_pt = CLAMP(sheet->height_pt, GAP_PT, MAX_ROW_HEIGHT_PT);
+    double height_pt =
+        CLAMP(sheet->height_pt, sheet->tight ? TIGHT_GAP_PT : GAP_PT, MAX_ROW_HEIGHT_PT);
 
     if (sheet->book->error == LXW_NO_ERROR && sheet->book->cells->len > 0)
         qc_row_write(sheet->worksheet, sheet->row, height_pt, sheet->book->cells);

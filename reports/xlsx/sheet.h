@@ -20,6 +20,7 @@ typedef struct {
     lxw_col_t column;
     int span;          /* how many columns the next cell takes */
     double height_pt;  /* what the row's cells need so far */
+    gboolean tight;    /* low rows, for a page that must hold much */
     const char *table; /* the name of a table's first sheet; NULL for a page */
     int part;          /* which of its sheets this is, from 1 */
 } QcSheet;

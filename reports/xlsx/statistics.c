@@ -2,7 +2,7 @@
 #include "reports/xlsx/contents.h"
 
 static const QcColumn columns[] = {
-    {"Measurement", 20},
+    {"Measurement", 27},
     {"Taken on", 24},
     {"Unit", 8},
     {"Min", 9},
@@ -10,10 +10,10 @@ static const QcColumn columns[] = {
     {"n (first valid attempts)", 14},
     {"Mean", 11},
     {"Deviation", 12},
-    {"Lowest", 11},
-    {"Highest", 11},
+    {"Lowest", 14},
+    {"Highest", 14},
     {"Ppk", 9},
-    {"Ppk rests on", 24},
+    {"Ppk rests on", 21},
     {"Out of limits", 10},
     {"Marginal", 11},
     {"Clause", 36},

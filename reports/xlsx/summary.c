@@ -109,6 +109,7 @@ qc_book_add_summary(QcBook *book, const QcReport *report)
     g_autoptr(QcCertificate) certificate = qc_certificate_new(report, QC_CERTIFICATE_ONE_PAGE);
     QcSheet sheet = qc_sheet_new_blank_page(book, "Summary", grid);
 
+    sheet.tight = TRUE;
     write_letterhead(&sheet, certificate->title, certificate->letterhead);
     qc_sheet_status(&sheet);
     qc_sheet_end_row(&sheet);

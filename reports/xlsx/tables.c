@@ -61,7 +61,7 @@ write_unit(QcSheet *sheet, const QcAttempt *attempt)
 }
 
 static const QcColumn measurement_columns[] = {
-    QC_ATTEMPT_COLUMNS, {"Measurement", 20}, {"Taken on", 24}, {"Value", 14},  {"Unit", 8},
+    QC_ATTEMPT_COLUMNS, {"Measurement", 27}, {"Taken on", 24}, {"Value", 14},  {"Unit", 8},
     {"Min", 9},         {"Max", 9},          {"Result", 15},   {"Clause", 44}, {NULL},
 };
 
