@@ -65,7 +65,8 @@ def read_range(book, reference):
     sheet, cells = reference.findtext(".//c:f", namespaces=CHART).rsplit("!", 1)
     cells = book[sheet.strip("'")][cells.replace("$", "")]
     values = [row[0].value for row in cells] if isinstance(cells, tuple) else [cells.value]
-    cached = {int(point.get("idx")): point[0].text for point in reference.iterfind(".//c:pt", CHART)}
+    cached = {int(point.get("idx")): point[0].text
+              for point in reference.iterfind(".//c:pt", CHART)}
     assert cached and cached.keys() == {i for i, value in enumerate(values) if value is not None}
     for i, text in cached.items():
         assert values[i] == (text if isinstance(values[i], str) else pytest.approx(float(text)))
@@ -137,12 +138,12 @@ def test_yield_and_pareto(rejected):
 
 
 def test_histogram_counts_the_readings_between_true_limits(rejected):
-    title, lines = next((title, lines) for title, lines in read_charts(rejected, rejected.book).items()
-                        if "Max 3" in lines)
-    values = [value for point, value in query(rejected, """
+    charts = read_charts(rejected, rejected.book)
+    title, lines = next((title, lines) for title, lines in charts.items() if "Max 3" in lines)
+    stored = query(rejected, """
         SELECT point, value FROM measurements m JOIN steps ON steps.id = step_id
         JOIN runs ON runs.id = run_id WHERE m.name = 'idd' AND attempt = 1""")
-        if title.endswith(f", {point}")]
+    values = [value for point, value in stored if title.endswith(f", {point}")]
     tops = [point for point in lines["Readings"] if point[1] > 0]
 
     assert [x for x, _ in lines["Max 3"]] == [3, 3]

@@ -2,6 +2,8 @@
 
 #include <glib/gstdio.h>
 #include <minizip/unzip.h>
+#include <signal.h>
+#include <sys/resource.h>
 
 #define SHORT_SHEET_ROWS 7 /* three above the table, three of it, and the note */
 
@@ -125,6 +127,33 @@ test_a_chart_takes_no_name_for_a_formula(Fixture *fixture, gconstpointer data)
     expect_matches(fixture, "xl/charts/chart1.xml", "<c:f>([^<]*)", "Page!$A$3|Page!$A$3|");
 }
 
+/* The packed file is far under the limit, so only the library's unchecked writes fail. @data is
+ * added to the rows' length to give the limit. */
+static void
+test_failed_scratch_write_is_noticed(Fixture *fixture, gconstpointer data)
+{
+    QcSheet sheet = qc_sheet_new_table(&fixture->book, "Rows", columns);
+    struct rlimit usual;
+
+    fixture->book.max_rows = LXW_ROW_MAX;
+    for (int i = 0; i < 5000; i++) {
+        qc_sheet_text(&sheet, QC_STYLE_CELL, "the same");
+        qc_sheet_end_row(&sheet);
+    }
+
+    long limit = ftell(sheet.worksheet->optimize_tmpfile) + GPOINTER_TO_INT(data);
+
+    signal(SIGXFSZ, SIG_IGN);
+    getrlimit(RLIMIT_FSIZE, &usual);
+    setrlimit(RLIMIT_FSIZE, &(struct rlimit){limit, usual.rlim_max});
+
+    gboolean closed = qc_book_close(&fixture->book, NULL);
+
+    setrlimit(RLIMIT_FSIZE, &usual);
+    g_assert_false(closed);
+    g_assert_cmpint(fixture->book.error, ==, LXW_NO_ERROR);
+}
+
 static void
 add_test(const char *path, void (*test)(Fixture *, gconstpointer))
 {
@@ -139,6 +168,10 @@ main(int argc, char **argv)
     add_test("/sheet/just-fits", test_a_table_that_just_fits_has_one_sheet);
     add_test("/sheet/forbidden-text", test_text_that_xml_forbids_is_replaced);
     add_test("/sheet/escapes", test_text_that_looks_like_an_escape_is_kept);
+    g_test_add("/book/rows-cut-short", Fixture, GINT_TO_POINTER(-1), set_up,
+               test_failed_scratch_write_is_noticed, tear_down);
+    g_test_add("/book/sheet-cut-short", Fixture, GINT_TO_POINTER(1), set_up,
+               test_failed_scratch_write_is_noticed, tear_down);
     add_test("/chart/names", test_a_chart_takes_no_name_for_a_formula);
     return g_test_run();
 }
