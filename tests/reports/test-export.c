@@ -2,6 +2,7 @@
 #include "reports/report.h"
 #include "tests/db/scratch.h"
 
+#include <glib/gstdio.h>
 #include <minizip/unzip.h>
 #include <signal.h>
 #include <sys/resource.h>
@@ -108,26 +109,24 @@ test_bad_targets_are_refused(Scratch *scratch, gconstpointer data)
     g_assert_no_errno(symlink(scratch->path, alias));
     expect_refusal(scratch, "alias.xlsx", "the database itself");
     expect_refusal(scratch, "report.doc", ".xlsx");
-    expect_refusal(scratch, "missing/report.xlsx", "no folder");
+    for (guint i = 0; qc_report_get_extension(i) != NULL; i++) {
+        g_autofree char *name = g_strconcat("missing/report", qc_report_get_extension(i), NULL);
+
+        expect_refusal(scratch, name, "no folder");
+    }
 }
 
-/* @data is a limit on the size of any one file. */
+/* As on a disk that fills up once a file has @room bytes. */
 static void
-test_failed_write_keeps_the_old_file(Scratch *scratch, gconstpointer data)
+expect_old_file_to_stay(Scratch *scratch, const char *path, rlim_t room)
 {
     g_autoptr(GError) error = NULL;
-    g_autofree char *path = g_build_filename(scratch->folder, "report.XLSX", NULL);
-    struct rlimit usual;
-
-    for (int i = 0; i < 100; i++)
-        scratch_test_unit(scratch, "A", QC_VERDICT_ERROR);
-    g_assert_true(qc_report_export(scratch->db, "L1", path, NULL));
-
     g_autofree char *before = scratch_describe_folder(scratch);
+    struct rlimit usual;
 
     signal(SIGXFSZ, SIG_IGN);
     getrlimit(RLIMIT_FSIZE, &usual);
-    setrlimit(RLIMIT_FSIZE, &(struct rlimit){GPOINTER_TO_INT(data), usual.rlim_max});
+    setrlimit(RLIMIT_FSIZE, &(struct rlimit){room, usual.rlim_max});
     qc_report_export(scratch->db, "L1", path, &error);
     setrlimit(RLIMIT_FSIZE, &usual);
     scratch_expect_error(&error, QC_ERROR_STORAGE, path);
@@ -135,6 +134,36 @@ test_failed_write_keeps_the_old_file(Scratch *scratch, gconstpointer data)
     g_autofree char *after = scratch_describe_folder(scratch);
 
     g_assert_cmpstr(after, ==, before);
+}
+
+/* @data is a limit on the size of any one file. */
+static void
+test_failed_write_keeps_the_old_file(Scratch *scratch, gconstpointer data)
+{
+    g_autofree char *path = g_build_filename(scratch->folder, "report.XLSX", NULL);
+
+    for (int i = 0; i < 100; i++)
+        scratch_test_unit(scratch, "A", QC_VERDICT_ERROR);
+    g_assert_true(qc_report_export(scratch->db, "L1", path, NULL));
+    expect_old_file_to_stay(scratch, path, GPOINTER_TO_INT(data));
+}
+
+static void
+test_every_format_notices_a_full_disk(Scratch *scratch, gconstpointer data)
+{
+    scratch_reject_lot(scratch);
+    for (guint i = 0; qc_report_get_extension(i) != NULL; i++) {
+        g_autofree char *path =
+            g_strconcat(scratch->folder, "/lot", qc_report_get_extension(i), NULL);
+        GStatBuf whole;
+
+        g_assert_true(qc_report_export(scratch->db, "L1", path, NULL));
+        g_assert_no_errno(g_stat(path, &whole));
+        expect_old_file_to_stay(scratch, path, 0);
+        expect_old_file_to_stay(scratch, path, whole.st_size / 2);
+        /* A packed file's size varies by some bytes with the time in it. */
+        expect_old_file_to_stay(scratch, path, whole.st_size - 64);
+    }
 }
 
 static void
@@ -176,6 +205,7 @@ main(int argc, char **argv)
     /* Room for the packed workbook, but not for its sheets before they are packed. */
     scratch_add_test("/export/failed-scratch-write", test_failed_write_keeps_the_old_file,
                      GINT_TO_POINTER(30000));
+    scratch_add_test("/export/full-disk", test_every_format_notices_a_full_disk, NULL);
     scratch_add_test("/export/sheet-cut-short", test_last_bytes_of_a_sheet_are_not_lost, NULL);
     return g_test_run();
 }
