@@ -5,7 +5,7 @@
 
 #define CHARTS_ACROSS 2
 #define ROWS_PER_PAGE 4
-#define CHART_HEIGHT_PX 290
+#define CHART_HEIGHT_PX 270
 #define POINTS_PER_BAR 4
 #define MAX_X_TICKS 7
 #define MAX_Y_TICKS 5
@@ -158,4 +158,5 @@ qc_sheet_write_histograms(QcSheet *sheet, QcSheet *traces, const QcReport *repor
         qc_sheet_skip_chart(sheet, CHART_HEIGHT_PX);
     if (breaks->len > 0 && sheet->book->error == LXW_NO_ERROR)
         worksheet_set_h_pagebreaks(sheet->worksheet, &g_array_index(breaks, lxw_row_t, 0));
+    qc_sheet_end_page(sheet);
 }

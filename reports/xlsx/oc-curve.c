@@ -18,12 +18,13 @@ static const QcColumn columns[] = {
 
 static const QcPen pens[] = {
     [QC_CLASS_MAJOR] = {"Major", QC_BOOK_NAVY, 2},
-    [QC_CLASS_MINOR] = {"Minor", QC_BOOK_LINE_AMBER, 2, LXW_CHART_LINE_DASH_DASH},
+    [QC_CLASS_MINOR] = {"Minor", QC_BOOK_LINE_AMBER, 3, LXW_CHART_LINE_DASH_DASH},
 };
 
 static void
-add_curve(QcSheet *traces, lxw_chart *chart, const QcPen *pen, const GArray *curve)
+add_curve(QcSheet *traces, lxw_chart *chart, const QcPen *pen, const QcPlanCurve *plan_curve)
 {
+    const GArray *curve = plan_curve->points;
     g_autofree QcChartPoint *points = g_new(QcChartPoint, curve->len);
 
     for (guint i = 0; i < curve->len; i++) {
@@ -31,7 +32,12 @@ add_curve(QcSheet *traces, lxw_chart *chart, const QcPen *pen, const GArray *cur
 
         points[i] = (QcChartPoint){point->quality, point->accept};
     }
-    qc_traces_add(traces, chart, CHART_TITLE, pen, points, curve->len);
+
+    lxw_chart_series *series = qc_traces_add(traces, chart, CHART_TITLE, pen, points, curve->len);
+
+    /* One lot holds a whole number of defectives, so it has no qualities between the points. */
+    if (plan_curve->model == QC_MODEL_HYPERGEOMETRIC)
+        qc_series_mark_points(series, pen->color);
 }
 
 static void
@@ -93,13 +99,14 @@ qc_sheet_write_oc_curve(QcSheet *sheet, QcSheet *traces, const QcReport *report)
         g_autoptr(QcPlanCurve) curve = qc_report_get_curve(report, defect_class);
         double aql = scheme->aql[defect_class];
 
-        add_curve(traces, chart, &pens[defect_class], curve->points);
+        add_curve(traces, chart, &pens[defect_class], curve);
         write_risks(sheet, defect_class, aql, curve);
-        if (isfinite(aql) && isfinite(curve->risks.accept_at_aql))
+        if (curve->model != QC_MODEL_HYPERGEOMETRIC && isfinite(aql))
             at_aql[n_aqls++] = (QcChartPoint){aql, curve->risks.accept_at_aql};
     }
     if (n_aqls > 0)
         qc_traces_add(traces, chart, CHART_TITLE, &aql_pen, at_aql, n_aqls);
     qc_sheet_chart(&above_table, chart, 0, sheet->n_columns, CHART_HEIGHT_PX);
     qc_sheet_line(sheet, QC_STYLE_NOTE, note);
+    qc_sheet_end_page(sheet);
 }

@@ -146,4 +146,5 @@ qc_book_add_pareto(QcBook *book, const QcReport *report)
     qc_sheet_line(&sheet, QC_STYLE_NOTE,
                   "Every broken rule counts, so a unit can add several. Failures that follow from "
                   "a faulty pin do not; the Defects sheet lists them all.");
+    qc_sheet_end_page(&sheet);
 }

@@ -8,7 +8,8 @@ void
 qc_sheet_picture(QcSheet *sheet, GBytes *file, const char *description, double height_pt)
 {
     QcBook *book = sheet->book;
-    lxw_image_options options = {.description = (char *)description};
+    lxw_image_options options = {.description = (char *)description,
+                                 .object_position = LXW_OBJECT_DONT_MOVE_DONT_SIZE};
     lxw_col_t column = sheet->column;
     double room_x = qc_sheet_get_width_px(sheet, column, sheet->span) - 2 * MARGIN_PX;
     double room_y = height_pt * PX_PER_PT - 2 * MARGIN_PX;

@@ -9,7 +9,7 @@
 #define TABLE_HEADER_ROW 2
 #define MAX_ROW_HEIGHT_PT 409
 #define GAP_PT 10
-#define TIGHT_GAP_PT 5
+#define TIGHT_GAP_PT 7
 #define CELL_PADDING_PT 5
 #define TIGHT_PADDING_PT 1.25
 #define CELL_INDENT_CHARS 1
@@ -91,6 +91,14 @@ qc_sheet_new_named_page(QcBook *book, const char *name, const QcColumn *columns)
     g_autofree char *title = g_strdup_printf("%s: %s", name, book->subject);
 
     return qc_sheet_new_page(book, name, title, columns);
+}
+
+void
+qc_sheet_end_page(QcSheet *sheet)
+{
+    if (sheet->book->error == LXW_NO_ERROR)
+        qc_book_keep_error(sheet->book, worksheet_print_area(sheet->worksheet, 0, 0, sheet->row - 1,
+                                                             sheet->n_columns - 1));
 }
 
 static QcSheet

@@ -20,9 +20,9 @@ typedef struct {
     lxw_col_t column;
     int span;          /* how many columns the next cell takes */
     double height_pt;  /* what the row's cells need so far */
-    gboolean tight;    /* low rows, for a page that must hold much */
     const char *table; /* the name of a table's first sheet; NULL for a page */
     int part;          /* which of its sheets this is, from 1 */
+    gboolean tight;    /* low rows, for a page that must hold much */
 } QcSheet;
 
 /* An A4 sheet that opens with @title and the book's status. The caller writes the rest. */
@@ -33,6 +33,8 @@ QcSheet qc_sheet_new_page(QcBook *book, const char *name, const char *title,
 QcSheet qc_sheet_new_named_page(QcBook *book, const char *name, const QcColumn *columns);
 /* The same, with nothing written yet. */
 QcSheet qc_sheet_new_blank_page(QcBook *book, const char *name, const QcColumn *columns);
+/* Prints only what is written so far. A chart would otherwise bring in the column beside it. */
+void qc_sheet_end_page(QcSheet *sheet);
 /* The book's status, as a whole row. */
 void qc_sheet_status(QcSheet *sheet);
 

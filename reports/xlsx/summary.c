@@ -10,8 +10,8 @@
 
 /* The plan's table sets the grid. */
 static const QcColumn grid[QC_CERTIFICATE_COLUMNS + 1] = {
-    {"", 12}, {"", 12}, {"", 12}, {"", 12}, {"", 12}, {"", 12},
-    {"", 12}, {"", 12}, {"", 12}, {"", 12}, {NULL},
+    {"", 11}, {"", 11}, {"", 11}, {"", 11}, {"", 11}, {"", 11},
+    {"", 11}, {"", 11}, {"", 11}, {"", 11}, {NULL},
 };
 
 static const struct {

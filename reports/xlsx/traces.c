@@ -21,6 +21,15 @@ qc_traces_new_sheet(QcBook *book)
     return sheet;
 }
 
+void
+qc_series_mark_points(lxw_chart_series *series, lxw_color_t color)
+{
+    chart_series_set_marker_type(series, LXW_CHART_MARKER_DIAMOND);
+    chart_series_set_marker_size(series, MARKER_PT);
+    chart_series_set_marker_fill(series, &(lxw_chart_fill){.color = color});
+    chart_series_set_marker_line(series, &(lxw_chart_line){.color = color});
+}
+
 static void
 apply_pen(lxw_chart_series *series, const QcPen *pen)
 {
@@ -30,13 +39,10 @@ apply_pen(lxw_chart_series *series, const QcPen *pen)
                            .dash_type = pen->dash};
 
     chart_series_set_line(series, &line);
-    chart_series_set_marker_type(series,
-                                 line.none ? LXW_CHART_MARKER_DIAMOND : LXW_CHART_MARKER_NONE);
-    if (line.none) {
-        chart_series_set_marker_size(series, MARKER_PT);
-        chart_series_set_marker_fill(series, &(lxw_chart_fill){.color = pen->color});
-        chart_series_set_marker_line(series, &(lxw_chart_line){.color = pen->color});
-    }
+    if (line.none)
+        qc_series_mark_points(series, pen->color);
+    else
+        chart_series_set_marker_type(series, LXW_CHART_MARKER_NONE);
 }
 
 lxw_chart_series *

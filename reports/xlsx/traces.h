@@ -20,3 +20,5 @@ QcSheet qc_traces_new_sheet(QcBook *book);
 /* Writes the points to @traces under @chart_name, and adds a series of them to @chart. */
 lxw_chart_series *qc_traces_add(QcSheet *traces, lxw_chart *chart, const char *chart_name,
                                 const QcPen *pen, const QcChartPoint *points, guint n_points);
+
+void qc_series_mark_points(lxw_chart_series *series, lxw_color_t color);

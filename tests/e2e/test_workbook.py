@@ -2,6 +2,7 @@
 import math
 import sqlite3
 import statistics
+import struct
 import zipfile
 from contextlib import closing
 from datetime import datetime, timedelta, timezone
@@ -9,12 +10,13 @@ from xml.etree import ElementTree
 
 import openpyxl
 import pytest
-from conftest import PC2004, Station
+from conftest import PC2004, ROOT, Station
 
 HEADER_ROW = 3
 TABLES = ["Units", "Measurements", "Defects", "Statistics", "Audit trail"]
 SHEETS = ["Summary", "Units", "Measurements", "Defects", "Warnings", "Qualification", "Instruments",
           "Statistics", "Yield and Pareto", "Histograms", "OC curve", "Audit trail", "Chart data"]
+LOGO = min((ROOT / "docs/images").glob("*.png"))  # any real picture
 CHART = {"c": "http://schemas.openxmlformats.org/drawingml/2006/chart",
          "a": "http://schemas.openxmlformats.org/drawingml/2006/main"}
 CALIBRATED_BENCH = """\
@@ -242,14 +244,29 @@ def test_users_text_stays_text(station):
     lot = "=R&G <b>"
     station.open_lot(lot, supplier="=1+1 晶采")
     station.test("007", lot=lot)
-    station.test("=A1", lot=lot)
+    station.test("=A1<&>", lot=lot)
     book = export(station, lot)
 
     assert field(book["Summary"], "Lot").value == lot
     assert field(book["Summary"], "Supplier").value == "=1+1 晶采"
-    assert table(book["Units"], "Serial") == [("007",), ("=A1",)]
+    assert table(book["Units"], "Serial") == [("007",), ("=A1<&>",)]
     assert not [cell for sheet in book for row in sheet for cell in row if cell.data_type == "f"]
     assert "R&&" in book["Units"].oddFooter.left.text
+
+
+def test_letterhead_heads_the_summary(station):
+    station.run("company", "--name", "=Example & Co", "--address", "1 Example Road", "--logo", LOGO)
+    station.open_lot()
+
+    assert find(export(station)["Summary"], "=Example & Co\n1 Example Road").row == 1
+    with zipfile.ZipFile(station.folder / "lot.xlsx") as archive:
+        logo, = (archive.read(name) for name in archive.namelist() if name.startswith("xl/media/"))
+        drawing = ElementTree.fromstring(archive.read("xl/drawings/drawing1.xml"))
+    width, height = struct.unpack(">II", LOGO.read_bytes()[16:24])
+    shown = drawing.find(".//a:xfrm/a:ext", CHART)
+    assert logo.startswith(b"\x89PNG")
+    assert int(shown.get("cx")) / int(shown.get("cy")) == pytest.approx(width / height, rel=0.03)
+    assert [row.text for row in drawing.iterfind(".//{*}row")] == ["0", "0"]
 
 
 def test_times_are_dates_in_utc(station):
