@@ -1,5 +1,5 @@
-/* Writes a table's rows straight to the library's scratch file. The library takes four times as
- * long over a cell, and names each one, which doubles the time to pack them. */
+/* Writes a table's rows straight to the library's scratch file. The library allocates and formats
+ * each cell, and gives each its address, which doubles the time to pack them. */
 #pragma once
 
 #include <glib.h>
