@@ -319,11 +319,10 @@ qc_db_get_run(QcDb *db, gint64 id, GError **error)
     return g_steal_pointer(&run);
 }
 
-static gboolean
-visit_listed_runs(QcDb *db, const char *list, const QcLot *lot, QcRunVisitor visit, gpointer data,
-                  GError **error)
+gboolean
+qc_db_visit_runs(QcDb *db, const QcLot *lot, QcRunVisitor visit, gpointer data, GError **error)
 {
-    g_auto(QcQuery) query = qc_query_start(db, list, QC_VALUES(QC_INT(lot->id)));
+    g_auto(QcQuery) query = qc_query_start(db, "list-runs", QC_VALUES(QC_INT(lot->id)));
 
     while (qc_query_next(&query)) {
         g_autoptr(QcRun) run = qc_db_get_run(db, qc_query_int(&query), error);
@@ -332,17 +331,4 @@ visit_listed_runs(QcDb *db, const char *list, const QcLot *lot, QcRunVisitor vis
             return FALSE;
     }
     return qc_query_check(&query, error);
-}
-
-gboolean
-qc_db_visit_runs(QcDb *db, const QcLot *lot, QcRunVisitor visit, gpointer data, GError **error)
-{
-    return visit_listed_runs(db, "list-runs", lot, visit, data, error);
-}
-
-gboolean
-qc_db_visit_flawed_runs(QcDb *db, const QcLot *lot, QcRunVisitor visit, gpointer data,
-                        GError **error)
-{
-    return visit_listed_runs(db, "list-flawed-runs", lot, visit, data, error);
 }

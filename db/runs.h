@@ -91,6 +91,3 @@ QcRun *qc_db_get_run(QcDb *db, gint64 id, GError **error);
 typedef gboolean (*QcRunVisitor)(const QcRun *run, gpointer data, GError **error);
 gboolean qc_db_visit_runs(QcDb *db, const QcLot *lot, QcRunVisitor visit, gpointer data,
                           GError **error);
-/* The same for the runs with a failed step or a finding. */
-gboolean qc_db_visit_flawed_runs(QcDb *db, const QcLot *lot, QcRunVisitor visit, gpointer data,
-                                 GError **error);

@@ -53,12 +53,19 @@ qc_report_visit_attempts(const QcReport *report, QcAttemptVisitor visit, gpointe
 }
 
 gboolean
-qc_report_visit_flawed_attempts(const QcReport *report, QcAttemptVisitor visit, gpointer data,
-                                GError **error)
+qc_report_visit_flawed_attempts(const QcReport *report, QcFlaw flaw, QcAttemptVisitor visit,
+                                gpointer data, GError **error)
 {
     Visit context = {report, visit, data};
+    const GArray *ids = report->flawed_runs[flaw];
 
-    return qc_db_visit_flawed_runs(report->db, report->lot, visit_run, &context, error);
+    for (guint i = 0; i < ids->len; i++) {
+        g_autoptr(QcRun) run = qc_db_get_run(report->db, g_array_index(ids, gint64, i), error);
+
+        if (run == NULL || !visit_run(run, &context, error))
+            return FALSE;
+    }
+    return TRUE;
 }
 
 gboolean
@@ -174,6 +181,23 @@ typedef struct {
 } Summing;
 
 static void
+note_flaw(QcReport *report, const QcAttempt *attempt)
+{
+    const QcRun *run = attempt->run;
+    QcFlaw flaw =
+        attempt->counts && run->verdict == QC_VERDICT_FAIL ? QC_FLAW_COUNTED : QC_FLAW_OTHER;
+
+    for (guint i = 0; i < run->steps->len; i++) {
+        const QcStep *step = run->steps->pdata[i];
+
+        if (step->verdict == QC_STEP_FAIL || step->findings->len > 0) {
+            g_array_append_vals(report->flawed_runs[flaw], &run->id, 1);
+            return;
+        }
+    }
+}
+
+static void
 summarise_attempt(const QcAttempt *attempt, gpointer data)
 {
     const Summing *summing = data;
@@ -191,6 +215,7 @@ summarise_attempt(const QcAttempt *attempt, gpointer data)
         summarise_step(report, attempt, run->steps->pdata[i]);
     if (attempt->counts)
         qc_pareto_add_run(report->pareto, run);
+    note_flaw(report, attempt);
     qc_yield_counter_add(summing->yield, run);
 }
 
@@ -249,6 +274,8 @@ report_new(QcDb *db)
     report->not_run = g_ptr_array_new_with_free_func(step_count_free);
     report->series = qc_series_list_new();
     report->pareto = qc_pareto_new();
+    for (int i = 0; i < QC_N_FLAWS; i++)
+        report->flawed_runs[i] = g_array_new(FALSE, FALSE, sizeof(gint64));
     report->units_by_serial = g_hash_table_new(g_str_hash, g_str_equal);
     return report;
 }
@@ -287,6 +314,8 @@ qc_report_free(QcReport *report)
 {
     if (report == NULL)
         return;
+    for (int i = 0; i < QC_N_FLAWS; i++)
+        g_array_unref(report->flawed_runs[i]);
     g_hash_table_unref(report->units_by_serial);
     g_ptr_array_unref(report->pareto);
     g_ptr_array_unref(report->series);

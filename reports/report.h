@@ -25,6 +25,12 @@ typedef struct {
     QcRisks risks;
 } QcPlanCurve;
 
+typedef enum {
+    QC_FLAW_COUNTED, /* the attempt counts in the sample, and failed */
+    QC_FLAW_OTHER,
+    QC_N_FLAWS,
+} QcFlaw;
+
 typedef struct {
     QcLetterhead letterhead;
     QcLot *lot;
@@ -56,6 +62,7 @@ typedef struct {
     QcDb *db;
     QcTransaction *snapshot;
     GHashTable *units_by_serial;
+    GArray *flawed_runs[QC_N_FLAWS]; /* gint64 ids */
 } QcReport;
 
 /* @db cannot be written to until the report is freed. */
@@ -76,9 +83,9 @@ typedef void (*QcAttemptVisitor)(const QcAttempt *attempt, gpointer data);
 gboolean qc_report_visit_attempts(const QcReport *report, QcAttemptVisitor visit, gpointer data,
                                   GError **error);
 
-/* The same, without reading the attempts that have no failed step and no mark. */
-gboolean qc_report_visit_flawed_attempts(const QcReport *report, QcAttemptVisitor visit,
-                                         gpointer data, GError **error);
+/* The same for one kind of attempt with a failed step or a mark. It reads no other. */
+gboolean qc_report_visit_flawed_attempts(const QcReport *report, QcFlaw flaw,
+                                         QcAttemptVisitor visit, gpointer data, GError **error);
 
 /* The same for one attempt, counted from 1. */
 gboolean qc_report_visit_attempt(const QcReport *report, const char *serial, int attempt,

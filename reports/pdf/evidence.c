@@ -3,20 +3,22 @@
 #include "reports/pdf/exhibits.h"
 #include "reports/pdf/table.h"
 
+#define FEW_MARKS 4
+#define MARK_ROW_HEIGHT 52 /* four lines, as is usual */
+
 const QcPdfColumn qc_evidence_columns[] = {
     {"Finding", 17}, {"Class", 11, PANGO_ALIGN_CENTER}, {"Evidence", 50}, {"Datasheet clause", 22},
     {NULL},
 };
 
 static const char *const headings[] = {
-    [QC_EVIDENCE_DEFECTIVE] = "Defective units in the sample",
-    [QC_EVIDENCE_OTHER] = "Findings that do not count against the lot",
+    [QC_FLAW_COUNTED] = "Defective units in the sample",
+    [QC_FLAW_OTHER] = "Findings that do not count against the lot",
 };
 
 typedef struct {
     QcPdf *pdf;
     const QcReport *report;
-    QcEvidenceScope scope;
     const char **part;
     const char *heading; /* NULL once the table is begun */
     GPtrArray *marks;    /* QcGradedFinding of the attempt in hand, which numbers them */
@@ -51,6 +53,26 @@ append_limit(GString *text, const QcMeasurement *reading)
     if (reading->clause != NULL)
         g_string_append_printf(text, " (%s)", reading->clause);
     g_string_append(text, "\nMeasured: ");
+}
+
+/* A step's own sentence gives its first bad reading, with the limit. */
+static gboolean
+says_all(const char *reason, const GPtrArray *readings)
+{
+    int failed = 0;
+
+    for (guint i = 0; i < readings->len; i++) {
+        const QcMeasurement *reading = readings->pdata[i];
+        g_autofree char *limit = NULL;
+
+        if (reading->passed)
+            continue;
+        limit = qc_range_describe(&reading->range, reading->unit);
+        if (++failed > 1 || strstr(reason, QC_NUMBER(reading->value)) == NULL ||
+            strstr(reason, limit) == NULL)
+            return FALSE;
+    }
+    return TRUE;
 }
 
 /* Those out of limits, under each limit once. */
@@ -123,8 +145,9 @@ append_mark(GString *text, const Evidence *evidence, const QcGradedFinding *mark
         g_string_append(text, ", harms assembly or use");
     if (photos != NULL)
         g_string_append_printf(text, "; photo %s", photos);
+    /* A paragraph of its own, which runs in the direction of its script. */
     if (finding->remark != NULL)
-        g_string_append_printf(text, "\nRemark: %s", finding->remark);
+        g_string_append_printf(text, "\n“%s”", finding->remark);
 }
 
 /* A ruling ends with its clause, which has a column of its own here. */
@@ -159,7 +182,8 @@ put_defect(const QcDefect *defect, gpointer data)
         begin_line(text);
         g_string_append(text, "May follow from the faulty pin; not counted apart.");
     }
-    append_readings(text, defect->step->measurements);
+    if (!says_all(text->str, defect->step->measurements))
+        append_readings(text, defect->step->measurements);
     for (guint i = 0; i < defect->findings->len; i++) {
         append_mark(text, evidence, defect->findings->pdata[i]);
         g_ptr_array_add(evidence->told, defect->findings->pdata[i]);
@@ -218,14 +242,23 @@ begin_table(Evidence *evidence)
     qc_pdf_begin_table(evidence->pdf, qc_evidence_columns);
 }
 
+/* Where a unit has few marks, its rows share a page with their map. */
+static void
+keep_with_exhibits(const Evidence *evidence)
+{
+    double height = qc_pdf_exhibits_measure_row(evidence->report, evidence->marks);
+
+    if (height > 0 && evidence->marks->len <= FEW_MARKS)
+        qc_pdf_keep(evidence->pdf, height + evidence->marks->len * MARK_ROW_HEIGHT);
+}
+
 static void
 put_attempt(const QcAttempt *attempt, gpointer data)
 {
     Evidence *evidence = data;
     const QcRun *run = attempt->run;
-    gboolean defective = attempt->counts && run->verdict == QC_VERDICT_FAIL;
 
-    if (evidence->error != NULL || defective != (evidence->scope == QC_EVIDENCE_DEFECTIVE))
+    if (evidence->error != NULL)
         return;
     if (evidence->heading != NULL)
         begin_table(evidence);
@@ -235,6 +268,7 @@ put_attempt(const QcAttempt *attempt, gpointer data)
         g_ptr_array_extend(evidence->marks, ((QcStep *)run->steps->pdata[i])->findings, NULL, NULL);
 
     put_unit(evidence->pdf, attempt);
+    keep_with_exhibits(evidence);
     qc_run_visit_defects(run, put_defect, evidence);
     for (guint i = 0; i < evidence->marks->len; i++) {
         if (!g_ptr_array_find(evidence->told, evidence->marks->pdata[i], NULL))
@@ -244,14 +278,13 @@ put_attempt(const QcAttempt *attempt, gpointer data)
 }
 
 gboolean
-qc_pdf_evidence(QcPdf *pdf, const QcReport *report, QcEvidenceScope scope, const char **part,
-                GError **error)
+qc_pdf_evidence(QcPdf *pdf, const QcReport *report, QcFlaw flaw, const char **part, GError **error)
 {
     g_autoptr(GPtrArray) marks = g_ptr_array_new();
     g_autoptr(GPtrArray) told = g_ptr_array_new();
-    Evidence evidence = {pdf, report, scope, part, headings[scope], marks, told};
+    Evidence evidence = {pdf, report, part, headings[flaw], marks, told};
 
-    if (!qc_report_visit_flawed_attempts(report, put_attempt, &evidence, error)) {
+    if (!qc_report_visit_flawed_attempts(report, flaw, put_attempt, &evidence, error)) {
         g_clear_error(&evidence.error);
         return FALSE;
     }

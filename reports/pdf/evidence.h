@@ -7,13 +7,7 @@
 /* Finding, class, evidence, clause. */
 extern const QcPdfColumn qc_evidence_columns[];
 
-/* Each attempt with a failed step or a mark belongs to one. */
-typedef enum {
-    QC_EVIDENCE_DEFECTIVE, /* it counts in the sample, and failed */
-    QC_EVIDENCE_OTHER,
-} QcEvidenceScope;
-
 /* Adds nothing where there is no such attempt. Otherwise a title in @part is taken, and begins a
  * new part. @part may be NULL. */
-gboolean qc_pdf_evidence(QcPdf *pdf, const QcReport *report, QcEvidenceScope scope,
-                         const char **part, GError **error);
+gboolean qc_pdf_evidence(QcPdf *pdf, const QcReport *report, QcFlaw flaw, const char **part,
+                         GError **error);

@@ -19,15 +19,20 @@ typedef struct {
     cairo_rectangle_t box; /* of the latest tile */
 } Tiles;
 
+static double
+get_row_height(void)
+{
+    return 2 * GAP + TILE_HEIGHT + CAPTION_LINES * qc_face_get_pitch(QC_FACE_SMALL);
+}
+
 /* FALSE while the pages are only counted. */
 static gboolean
 take_tile(Tiles *tiles)
 {
     int column = tiles->count++ % PER_ROW;
-    double caption = CAPTION_LINES * qc_face_get_pitch(QC_FACE_SMALL);
 
     if (column == 0)
-        tiles->box.y = qc_page_take(tiles->pdf, 2 * GAP + TILE_HEIGHT + caption) + GAP;
+        tiles->box.y = qc_page_take(tiles->pdf, get_row_height()) + GAP;
     tiles->box.x = column * (TILE_WIDTH + GAP);
     return tiles->pdf->cr != NULL;
 }
@@ -40,6 +45,12 @@ show_text(const Tiles *tiles, const char *text, double y)
     qc_ink_use(tiles->pdf->cr, QC_INK_MUTED);
     qc_type_show(tiles->pdf->cr, layout, QC_FACE_SMALL, PANGO_ALIGN_CENTER, tiles->box.x,
                  tiles->box.y + y, 0, CAPTION_LINES);
+}
+
+static QcMarkMap
+fit_map(const QcPart *part)
+{
+    return qc_mark_map_fit(part, TILE_WIDTH / MAP_SCALE, TILE_HEIGHT / MAP_SCALE);
 }
 
 static gboolean
@@ -78,7 +89,7 @@ paint_map(cairo_t *cr, const QcMarkMap *map, const GPtrArray *marks)
 static void
 put_map(Tiles *tiles, const QcPart *part, const GPtrArray *marks)
 {
-    QcMarkMap map = qc_mark_map_fit(part, TILE_WIDTH / MAP_SCALE, TILE_HEIGHT / MAP_SCALE);
+    QcMarkMap map = fit_map(part);
     cairo_t *cr = tiles->pdf->cr;
     g_autofree char *caption = NULL;
     guint placed = 0;
@@ -114,6 +125,20 @@ put_photo(Tiles *tiles, const QcReport *report, gint64 number, guint mark_number
     caption = g_strdup_printf("Photo %" G_GINT64_FORMAT ", of mark %u", number, mark_number);
     show_text(tiles, caption, TILE_HEIGHT + 2);
     return TRUE;
+}
+
+double
+qc_pdf_exhibits_measure_row(const QcReport *report, const GPtrArray *marks)
+{
+    QcMarkMap map = fit_map(report->part);
+
+    for (guint i = 0; i < marks->len; i++) {
+        const QcGradedFinding *mark = marks->pdata[i];
+
+        if (mark->photo_numbers->len > 0 || has_place(&map, mark))
+            return get_row_height();
+    }
+    return 0;
 }
 
 gboolean

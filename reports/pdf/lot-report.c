@@ -32,10 +32,10 @@ compose_all(QcPdf *pdf, gconstpointer data, GError **error)
         qc_pdf_part(pdf, QC_NONCONFORMANCE_TITLE);
         if (!compose_nonconformance(pdf, papers, error))
             return FALSE;
-    } else if (!qc_pdf_evidence(pdf, papers->report, QC_EVIDENCE_DEFECTIVE, &annex, error)) {
+    } else if (!qc_pdf_evidence(pdf, papers->report, QC_FLAW_COUNTED, &annex, error)) {
         return FALSE;
     }
-    return qc_pdf_evidence(pdf, papers->report, QC_EVIDENCE_OTHER, &annex, error);
+    return qc_pdf_evidence(pdf, papers->report, QC_FLAW_OTHER, &annex, error);
 }
 
 /* @title is NULL for the certificate's own. */

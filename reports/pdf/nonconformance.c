@@ -125,7 +125,7 @@ qc_pdf_nonconformance(QcPdf *pdf, const QcReport *report, const QcCertificate *c
     put_shared_sections(pdf, certificate, QC_SHARED_BEFORE_EVIDENCE);
     put_failed_items(pdf, report);
     put_summary(pdf, report);
-    if (!qc_pdf_evidence(pdf, report, QC_EVIDENCE_DEFECTIVE, NULL, error))
+    if (!qc_pdf_evidence(pdf, report, QC_FLAW_COUNTED, NULL, error))
         return FALSE;
     put_basis(pdf, report->part);
     put_shared_sections(pdf, certificate, QC_SHARED_AFTER_EVIDENCE);

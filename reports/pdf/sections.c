@@ -26,7 +26,8 @@ set_row(QcPdf *pdf, const QcCertificateRow *source, const QcCertificateRow *belo
     for (int i = 0; i < source->n_cells; i++) {
         const QcCertificateCell *cell = &source->cells[i];
         double width = QC_PDF_WIDTH * cell->span / QC_CERTIFICATE_COLUMNS;
-        PangoAlignment alignment = below->cells[i].centred ? PANGO_ALIGN_CENTER : PANGO_ALIGN_LEFT;
+        const QcCertificateCell *model = *below->cells[i].text != '\0' ? &below->cells[i] : cell;
+        PangoAlignment alignment = model->centred ? PANGO_ALIGN_CENTER : PANGO_ALIGN_LEFT;
         gboolean blank = source->kind == QC_ROW_FIELDS && *cell->text == '\0';
         QcPdfCell look = qc_cell_new_toned(qc_pdf_get_tone(cell->tone), width, alignment);
 

@@ -154,17 +154,22 @@ qc_type_show(cairo_t *cr, PangoLayout *layout, QcFace face, PangoAlignment align
 {
     static const double shares[] = {[PANGO_ALIGN_CENTER] = 0.5, [PANGO_ALIGN_RIGHT] = 1};
     GSList *lines = g_slist_nth(pango_layout_get_lines_readonly(layout), first);
+    gboolean wraps = pango_layout_is_wrapped(layout);
 
     for (int i = 0; i < count && lines != NULL; i++, lines = lines->next) {
+        PangoLayoutLine *line = lines->data;
+        double share = shares[alignment];
         PangoRectangle box = {0};
 
-        if (alignment != PANGO_ALIGN_LEFT)
-            pango_layout_line_get_extents(lines->data, NULL, &box);
+        if (share == 0 && wraps &&
+            pango_layout_line_get_resolved_direction(line) == PANGO_DIRECTION_RTL)
+            share = 1;
+        if (share > 0)
+            pango_layout_line_get_extents(line, NULL, &box);
         cairo_move_to(cr,
-                      x + shares[alignment] *
-                              pango_units_to_double(pango_layout_get_width(layout) - box.width),
+                      x + share * pango_units_to_double(pango_layout_get_width(layout) - box.width),
                       y + (i + ASCENT) * faces[face].pitch);
-        pango_cairo_show_layout_line(cr, lines->data);
+        pango_cairo_show_layout_line(cr, line);
     }
     cairo_new_path(cr);
 }

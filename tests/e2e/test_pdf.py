@@ -102,14 +102,14 @@ def test_rejected_lot_gives_each_defect_its_evidence_and_clause(station):
     text = " ".join(check_frame(alone, "SIMULATED"))
     assert holds(text, "Nonconformance report", "REJECTED", SUPPLIER, "Root cause", "Unit A",
                  "Mark 1: spot, zone A, length 0.5 mm, width 0.4 mm, x 12.5 mm, y 5 mm",
-                 "Remark: <i>异物</i>", "Mark 2", "Front view", "Photo 3, of mark 1",
+                 "“<i>异物</i>”", "Mark 2", "Front view", "Photo 3, of mark 1",
                  "The stored file is damaged")
     assert "שלום" in tool("pdftotext", alone, "-")
     failed = query(station, "SELECT value, unit, point, clause FROM measurements WHERE NOT passed")
     assert failed and all(holds(text, f"{value:g} {unit} ({point})", clause)
                           for value, unit, point, clause in failed)
     (reason, clause), = query(station, "SELECT reason, clause FROM findings WHERE length_mm = 0.5")
-    assert holds(text, "spot minor " + reason.removesuffix(f" ({clause})"), "</i> " + clause)
+    assert holds(text, "spot minor " + reason.removesuffix(f" ({clause})"), "</i>” " + clause)
     assert "Unit C" not in text and "Incoming inspection report" not in text
 
     images = [line.split() for line in tool("pdfimages", "-list", alone).splitlines()[2:]]

@@ -158,8 +158,12 @@ test_pareto_counts_the_defects_that_the_tally_counts(Scratch *scratch, gconstpoi
 
     g_autoptr(QcReport) report = qc_report_read(scratch->db, "L1", NULL);
 
-    g_assert_true(qc_report_visit_flawed_attempts(report, note_defects, text, NULL));
-    g_assert_cmpstr(text->str, ==, "marked: bus ~ddram spot@0@3 scratch@1 scratch@2 allowed: ");
+    g_assert_true(
+        qc_report_visit_flawed_attempts(report, QC_FLAW_COUNTED, note_defects, text, NULL));
+    g_assert_cmpstr(text->str, ==, "marked: bus ~ddram spot@0@3 scratch@1 scratch@2 ");
+    g_string_truncate(text, 0);
+    g_assert_true(qc_report_visit_flawed_attempts(report, QC_FLAW_OTHER, note_defects, text, NULL));
+    g_assert_cmpstr(text->str, ==, "allowed: ");
     g_string_truncate(text, 0);
     for (guint i = 0; i < report->pareto->len; i++) {
         const QcParetoBar *bar = report->pareto->pdata[i];
