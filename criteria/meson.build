@@ -37,6 +37,8 @@ criteria_sources = files(
   'sampling/tally.c',
   'statistics/histogram.c',
   'statistics/summary.c',
+  'statistics/control.c',
+  'statistics/proportion.c',
   'verdict.c',
   'yaml-parse.c',
   'yaml.c',

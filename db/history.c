@@ -182,6 +182,7 @@ entry_free(gpointer data)
     g_free(entry->by);
     g_free(entry->remark);
     g_free(entry->led_to);
+    g_free(entry->reason);
     g_free(entry);
 }
 
@@ -206,6 +207,7 @@ qc_db_list_history(QcDb *db, const QcSwitchStanding *standing, int limit, GError
         entry->remark = qc_query_dup(&query);
         entry->at = qc_query_int(&query);
         entry->led_to = qc_query_dup(&query);
+        entry->reason = qc_query_dup(&query);
     }
     return qc_query_check(&query, error) ? g_steal_pointer(&entries) : NULL;
 }

@@ -48,6 +48,7 @@ typedef struct {
     char *remark; /* NULL for a lot */
     gint64 at;
     char *led_to; /* a severity's name, or "discontinued" */
+    char *reason; /* for the last switch up to then, or NULL */
 } QcHistoryEntry;
 
 /* QcHistoryEntry: newest first; two, one a class, for each of @limit lots, or all for 0. */

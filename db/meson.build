@@ -20,6 +20,7 @@ db_sources = files(
   'progress.c',
   'qualifications.c',
   'query.c',
+  'readings.c',
   'recovery.c',
   'runs.c',
   'schema.c',

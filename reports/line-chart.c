@@ -45,9 +45,8 @@ draw_figure(const Plot *plot, double value, double x, double y, double anchor)
     draw_text(plot, text, x, y, anchor);
 }
 
-/* 1, 2 or 5 times a power of ten, and at least @least. */
-static double
-choose_step(double least)
+double
+qc_chart_choose_step(double least)
 {
     double power = pow(10, floor(log10(least)));
 
@@ -97,8 +96,9 @@ static void
 draw_axes(const Plot *plot)
 {
     const QcLineChart *chart = plot->chart;
-    double x_step = choose_step(plot->x_max * 2.5 * plot->em / (plot->right - plot->left));
-    double y_step = choose_step(chart->y_max * 1.3 * plot->em / (plot->bottom - plot->top));
+    double x_step = qc_chart_choose_step(plot->x_max * 2.5 * plot->em / (plot->right - plot->left));
+    double y_step =
+        qc_chart_choose_step(chart->y_max * 1.3 * plot->em / (plot->bottom - plot->top));
 
     cairo_set_line_width(plot->cr, plot->em / 16);
     for (int i = 0; i <= plot->x_max / x_step + ROUNDING; i++) {

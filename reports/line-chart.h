@@ -31,3 +31,6 @@ typedef struct {
 
 /* Fills the rectangle from the origin, and paints no background. */
 void qc_line_chart_draw(const QcLineChart *chart, cairo_t *cr, double width, double height);
+
+/* Between an axis's ticks: 1, 2 or 5 times a power of ten, and at least @least. */
+double qc_chart_choose_step(double least);

@@ -44,7 +44,7 @@ ORDER BY id DESC;
 
 -- name: list-history-entries
 SELECT class, kind, (SELECT name FROM lots WHERE id = lot_id), inspected, defective, recorded_by,
-       remark, recorded_at_us, iif(discontinued, 'discontinued', severity)
+       remark, recorded_at_us, iif(discontinued, 'discontinued', severity), reason
 FROM history_entries
 WHERE history_id = ?
 ORDER BY id DESC

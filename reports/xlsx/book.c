@@ -28,6 +28,7 @@ static const Style styles[QC_N_STYLES] = {
     [QC_STYLE_CELL] = {BODY_PT, LXW_ALIGN_LEFT},
     [QC_STYLE_CENTRED] = {BODY_PT, LXW_ALIGN_CENTER},
     [QC_STYLE_NUMBER] = {BODY_PT, LXW_ALIGN_RIGHT},
+    [QC_STYLE_COUNT] = {BODY_PT, LXW_ALIGN_RIGHT, .number_format = "#,##0"},
     [QC_STYLE_OVER] = {BODY_PT, LXW_ALIGN_RIGHT, .number_format = "\"> \"General;\"> -\"General"},
     [QC_STYLE_UNDER] = {BODY_PT, LXW_ALIGN_RIGHT, .number_format = "\"< \"General;\"< -\"General"},
     [QC_STYLE_SECONDS] = {BODY_PT, LXW_ALIGN_RIGHT, .number_format = "0.00"},

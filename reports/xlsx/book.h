@@ -20,6 +20,7 @@ typedef enum {
     QC_STYLE_CELL,
     QC_STYLE_CENTRED,
     QC_STYLE_NUMBER,
+    QC_STYLE_COUNT, /* with its thousands set apart */
     QC_STYLE_OVER,
     QC_STYLE_UNDER,
     QC_STYLE_SECONDS,

@@ -1,12 +1,10 @@
 /* The first sheet: the certificate, laid out on one page. */
 #include "reports/certificate.h"
 #include "reports/xlsx/contents.h"
-#include "reports/xlsx/picture.h"
+#include "reports/xlsx/letterhead.h"
 
 #define SIGNATURE_HEIGHT_PT 46
-#define LETTERHEAD_HEIGHT_PT 48
 #define TITLE_SPAN 5
-#define LOGO_SPAN 2
 
 /* The plan's table sets the grid. */
 static const QcColumn grid[QC_CERTIFICATE_COLUMNS + 1] = {
@@ -83,26 +81,6 @@ write_section(QcSheet *sheet, const QcCertificateSection *section)
         write_row(sheet, section->rows->pdata[i]);
 }
 
-static void
-write_letterhead(QcSheet *sheet, const char *title, const QcLetterhead *letterhead)
-{
-    g_autofree char *issuer =
-        letterhead->company != NULL && letterhead->address != NULL
-            ? g_strconcat(letterhead->company, "\n", letterhead->address, NULL)
-            : g_strdup(letterhead->company != NULL ? letterhead->company : letterhead->address);
-
-    qc_sheet_span(sheet, TITLE_SPAN);
-    qc_sheet_text(sheet, QC_STYLE_TITLE, title);
-    qc_sheet_span(sheet,
-                  sheet->n_columns - TITLE_SPAN - (letterhead->logo != NULL ? LOGO_SPAN : 0));
-    qc_sheet_text(sheet, QC_STYLE_LETTERHEAD, issuer);
-    if (letterhead->logo != NULL) {
-        qc_sheet_span(sheet, LOGO_SPAN);
-        qc_sheet_picture(sheet, letterhead->logo, "Company logo", LETTERHEAD_HEIGHT_PT);
-    }
-    qc_sheet_end_row(sheet);
-}
-
 void
 qc_book_add_summary(QcBook *book, const QcReport *report)
 {
@@ -110,7 +88,7 @@ qc_book_add_summary(QcBook *book, const QcReport *report)
     QcSheet sheet = qc_sheet_new_blank_page(book, "Summary", grid);
 
     sheet.tight = TRUE;
-    write_letterhead(&sheet, certificate->title, certificate->letterhead);
+    qc_sheet_letterhead(&sheet, certificate->title, TITLE_SPAN, certificate->letterhead);
     qc_sheet_status(&sheet);
     qc_sheet_end_row(&sheet);
     qc_sheet_line(&sheet, tones[certificate->tone].headline, certificate->headline);

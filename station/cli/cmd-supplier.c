@@ -1,6 +1,9 @@
+#include "reports/scorecard/wording.h"
 #include "station/cli/pin-prompt.h"
 #include "station/cli/severity-text.h"
+#include "station/json/scorecard-json.h"
 #include "station/json/severity-json.h"
+#include "station/scorecard.h"
 #include "station/severity.h"
 
 #define DEFAULT_HISTORY_LENGTH 15
@@ -125,6 +128,46 @@ resume(QcCall *call, GError **error)
     return change_severity(call, QC_SWITCH_RESUME, error);
 }
 
+static QcExit
+write_scorecard(QcCall *call, GError **error)
+{
+    const QcScorecardRequest request = {
+        .supplier = call->operands[0],
+        .part_number = qc_call_get(call, "part"),
+        .first_day = qc_call_get(call, "from"),
+        .last_day = qc_call_get(call, "to"),
+        .simulated = qc_call_has(call, "simulated"),
+    };
+    const char *path = qc_call_get(call, "output");
+    g_autoptr(QcScorecard) card = qc_scorecard_save(call->station, &request, path, error);
+
+    if (card == NULL)
+        return QC_EXIT_ERROR;
+    if (call->json != NULL) {
+        qc_json_add_scorecard(call->json, card, path);
+        return QC_EXIT_DONE;
+    }
+
+    g_autofree char *status = qc_scorecard_describe_status(card);
+    g_autofree char *lots = qc_score_describe_lots(&card->score);
+    g_autofree char *units = qc_score_describe_units(&card->score);
+    g_autofree char *shown = g_utf8_make_valid(path, -1);
+
+    if (*status != '\0')
+        puts(status);
+    printf("%s: %s\n%s\nWrote %s\n", card->supplier, lots, units, shown);
+    return QC_EXIT_DONE;
+}
+
+static const QcOption scorecard_options[] = {
+    {"output", "FILE", "where to write: .xlsx or .pdf", .required = TRUE, .letter = 'o'},
+    {"from", "DATE", "only lots opened on this local day or later"},
+    {"to", "DATE", "only lots opened on this local day or earlier"},
+    {"part", "NUMBER", "only this part"},
+    {"simulated", NULL, "the simulated lots (default: the real ones, if the supplier has any)"},
+    {NULL},
+};
+
 static const QcOption show_options[] = {
     {"part", "PART", "only this part"},
     {"limit", "N", "the latest N lots and acts of each part (default 15; 0 for all)"},
@@ -146,6 +189,9 @@ const QcCommand qc_supplier_commands[] = {
      NULL, list_suppliers},
     {"supplier show", "NAME", "Show a supplier's severities, their causes and the history",
      "lcdqc supplier show 'Supplier A' --part PC2004LRU-AWT-H-Q", show_options, show_supplier},
+    {"supplier scorecard", "NAME", "Export a supplier's acceptance, ppm and drift over a period",
+     "lcdqc supplier scorecard 'Supplier A' --from 2026-10-01 --to 2026-12-31 -o q4.pdf",
+     scorecard_options, write_scorecard},
     {"supplier consent", "NAME", "Take reduced inspection where it is on offer (supervisor)",
      "lcdqc supplier consent 'Supplier A' --part PC2004LRU-AWT-H-Q --reason 'steady production'",
      &change_options[1], consent},

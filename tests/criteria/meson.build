@@ -1,5 +1,6 @@
 unit_tests += [
   ['approved', files('test-approved.c'), criteria],
+  ['control', files('test-control.c'), criteria],
   ['defect-builds', files('test-defect-builds.c'), criteria],
   ['defect-files', files('test-defect-files.c'), criteria],
   ['defect-grade', files('test-defect-grade.c'), criteria],

@@ -28,13 +28,28 @@ qc_day_entry_clear(QcDayEntry *self)
     gtk_editable_set_text(GTK_EDITABLE(self->entry), "");
 }
 
-gboolean
-qc_day_entry_read(QcDayEntry *self, guint days_later, gint64 *time_us, GError **error)
+void
+qc_day_entry_copy(QcDayEntry *self, QcDayEntry *source)
+{
+    gtk_editable_set_text(GTK_EDITABLE(self->entry),
+                          gtk_editable_get_text(GTK_EDITABLE(source->entry)));
+}
+
+char *
+qc_day_entry_dup_text(QcDayEntry *self)
 {
     g_autofree char *text = g_strstrip(g_strdup(gtk_editable_get_text(GTK_EDITABLE(self->entry))));
 
+    return *text != '\0' ? g_steal_pointer(&text) : NULL;
+}
+
+gboolean
+qc_day_entry_read(QcDayEntry *self, guint days_later, gint64 *time_us, GError **error)
+{
+    g_autofree char *text = qc_day_entry_dup_text(self);
+
     *time_us = 0;
-    if (*text == '\0' || qc_date_read_local_start(text, days_later, time_us, error))
+    if (text == NULL || qc_date_read_local_start(text, days_later, time_us, error))
         return TRUE;
     gtk_widget_add_css_class(GTK_WIDGET(self->entry), "error");
     return FALSE;

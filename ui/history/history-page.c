@@ -5,6 +5,7 @@
 #include "station/input/label.h"
 #include "ui/history/day-entry.h"
 #include "ui/history/lot-row.h"
+#include "ui/history/scorecard-dialog.h"
 #include "ui/history/supplier-view.h"
 #include "ui/window.h"
 
@@ -183,6 +184,15 @@ clear(GtkWidget *widget, const char *action, GVariant *argument)
     search_only_for(QC_HISTORY_PAGE(widget), "");
 }
 
+static void
+ask_for_scorecard(GtkWidget *widget, const char *action, GVariant *argument)
+{
+    QcHistoryPage *self = QC_HISTORY_PAGE(widget);
+
+    qc_scorecard_dialog_present(
+        widget, &(QcHistoryFilters){self->supplier, self->part, self->from, self->to});
+}
+
 static gboolean
 take_scan(QcPage *page, const char *scan)
 {
@@ -242,6 +252,9 @@ on_suppliers_loaded(QcHistoryPage *self)
     offer_choices(self->supplier,
                   qc_supplier_view_list_suppliers(self->suppliers, _("All suppliers")));
     self->setting_up = FALSE;
+    gtk_widget_action_set_enabled(
+        GTK_WIDGET(self), "history.scorecard",
+        g_list_model_get_n_items(gtk_drop_down_get_model(self->supplier)) > 1);
 }
 
 /* GTK's own rows do not ellipsize. */
@@ -309,6 +322,7 @@ qc_history_page_class_init(QcHistoryPageClass *class)
     QC_PAGE_CLASS(class)->enter = enter;
     QC_PAGE_CLASS(class)->take_scan = take_scan;
     gtk_widget_class_install_action(widget_class, "history.clear", NULL, clear);
+    gtk_widget_class_install_action(widget_class, "history.scorecard", NULL, ask_for_scorecard);
     g_type_ensure(QC_TYPE_DAY_ENTRY);
     g_type_ensure(QC_TYPE_SUPPLIER_VIEW);
     gtk_widget_class_set_template_from_resource(widget_class, "/lcdqc/ui/history/history-page.ui");
@@ -341,6 +355,7 @@ static void
 qc_history_page_init(QcHistoryPage *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    gtk_widget_action_set_enabled(GTK_WIDGET(self), "history.scorecard", FALSE);
     gtk_search_entry_set_key_capture_widget(GTK_SEARCH_ENTRY(self->text),
                                             GTK_WIDGET(self->results));
     qc_day_entry_set_names(self->from, _("First day"), _("Pick the first day"));

@@ -4,6 +4,7 @@ gui_sources += files(
   'history-page.c',
   'lot-list.c',
   'lot-row.c',
+  'scorecard-dialog.c',
   'standing-row.c',
   'standing-view.c',
   'supplier-view.c',

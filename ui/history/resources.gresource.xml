@@ -5,6 +5,7 @@
     <file>day-entry.ui</file>
     <file>history-page.ui</file>
     <file>lot-row.ui</file>
+    <file>scorecard-dialog.ui</file>
     <file>standing-row.ui</file>
     <file>standing-view.ui</file>
     <file>supplier-view.ui</file>

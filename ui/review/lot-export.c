@@ -33,11 +33,11 @@ qc_export_name_format(const char *extension)
 
 /* A name that any file system takes, and that neither hides the file nor leaves its folder. */
 static char *
-make_stem(const char *lot)
+make_stem(const char *prefix, const char *name)
 {
-    GString *stem = g_string_new("lot-");
+    GString *stem = g_string_new(prefix);
 
-    for (const char *at = lot; *at != '\0' && stem->len < MAX_STEM_BYTES;
+    for (const char *at = name; *at != '\0' && stem->len < MAX_STEM_BYTES;
          at = g_utf8_next_char(at)) {
         gunichar character = g_utf8_get_char(at);
 
@@ -47,11 +47,11 @@ make_stem(const char *lot)
     return g_string_free(stem, FALSE);
 }
 
-static char *
-find_free_path(const char *lot, const char *extension)
+char *
+qc_export_find_free_path(const char *prefix, const char *name, const char *extension)
 {
     const char *folder = g_get_user_special_dir(G_USER_DIRECTORY_DOCUMENTS);
-    g_autofree char *stem = make_stem(lot);
+    g_autofree char *stem = make_stem(prefix, name);
     char *path;
 
     if (folder == NULL || !g_file_test(folder, G_FILE_TEST_IS_DIR))
@@ -71,7 +71,7 @@ write_report(QcStation *station, gpointer data, GCancellable *cancellable, GErro
     QcDb *db = qc_station_get_db(station, error);
 
     if (export->path == NULL)
-        export->path = find_free_path(export->lot, export->extension);
+        export->path = qc_export_find_free_path("lot-", export->lot, export->extension);
     return db != NULL && qc_report_export(db, export->lot, export->path, error);
 }
 
@@ -82,28 +82,29 @@ open_report(AdwToast *toast, GtkWidget *owner)
                  GDK_CURRENT_TIME);
 }
 
-static void
-on_written(gpointer owner, gpointer data, const GError *error)
+void
+qc_export_tell_saved(GtkWidget *owner, const char *path)
 {
-    const Export *export = data;
-
-    gtk_widget_set_cursor(owner, NULL);
-    if (error != NULL) {
-        qc_window_show_error(qc_window_of(owner), _("The Report Was Not Saved"), error);
-        return;
-    }
-
-    g_autofree char *folder_path = g_path_get_dirname(export->path);
+    g_autofree char *folder_path = g_path_get_dirname(path);
     g_autofree char *folder = g_filename_display_basename(folder_path);
-    g_autofree char *name = g_filename_display_basename(export->path);
+    g_autofree char *name = g_filename_display_basename(path);
     g_autofree char *title = g_markup_printf_escaped(_("Saved “%s” in “%s”"), name, folder);
     AdwToast *toast = g_object_new(ADW_TYPE_TOAST, "title", title, "button-label", _("_Open"),
                                    "timeout", TOAST_S, NULL);
 
-    g_object_set_data_full(G_OBJECT(toast), "uri", g_filename_to_uri(export->path, NULL, NULL),
-                           g_free);
+    g_object_set_data_full(G_OBJECT(toast), "uri", g_filename_to_uri(path, NULL, NULL), g_free);
     g_signal_connect_object(toast, "button-clicked", G_CALLBACK(open_report), owner, 0);
     qc_window_show_toast(qc_window_of(owner), toast);
+}
+
+static void
+on_written(gpointer owner, gpointer data, const GError *error)
+{
+    gtk_widget_set_cursor(owner, NULL);
+    if (error != NULL)
+        qc_window_show_error(qc_window_of(owner), _("The Report Was Not Saved"), error);
+    else
+        qc_export_tell_saved(owner, ((const Export *)data)->path);
 }
 
 static void
@@ -144,7 +145,7 @@ qc_export_to_chosen_place(GtkWidget *owner, const char *lot)
                                     GTK_FILE_CHOOSER_ACTION_SAVE, NULL, NULL);
     g_autoptr(GtkFileFilter) filter = gtk_file_filter_new();
     g_autoptr(GString) formats = g_string_new(NULL);
-    g_autofree char *stem = make_stem(lot);
+    g_autofree char *stem = make_stem("lot-", lot);
     g_autofree char *name = g_strconcat(stem, qc_report_get_extension(0), NULL);
     const char *extension;
 

@@ -8,5 +8,10 @@ void qc_export_to_documents(GtkWidget *owner, const char *lot, const char *exten
 /* Asks for the place, and before it replaces a file. */
 void qc_export_to_chosen_place(GtkWidget *owner, const char *lot);
 
+/* In the documents folder, with @name made safe. The caller frees it. */
+char *qc_export_find_free_path(const char *prefix, const char *name, const char *extension);
+/* A toast that offers to open the file. */
+void qc_export_tell_saved(GtkWidget *owner, const char *path);
+
 /* "XLSX" for ".xlsx". The caller frees it. */
 char *qc_export_name_format(const char *extension);

@@ -168,6 +168,7 @@ static const struct {
     [QC_CMD_ACKNOWLEDGE] = {acknowledge},
     [QC_CMD_CLEAR_FAULT] = {clear_fault},
     [QC_CMD_EXPORT] = {.work = qc_work_export},
+    [QC_CMD_SCORECARD] = {.work = qc_work_scorecard},
 };
 
 gboolean

@@ -5,6 +5,8 @@
 #include "station/answer.h"
 #include "station/json/lot-json.h"
 #include "station/json/run-json.h"
+#include "station/json/scorecard-json.h"
+#include "station/scorecard.h"
 
 typedef struct {
     QcSession *session; /* not for the desk's thread */
@@ -129,6 +131,16 @@ qc_work_answer_pending(QcStation *station, const QcRequest *request, const QcLin
     return TRUE;
 }
 
+static char *
+build_export_path(const QcRequest *request, const QcLineSettings *settings, GError **error)
+{
+    if (settings->export_folder != NULL)
+        return g_build_filename(settings->export_folder, request->file, NULL);
+    qc_fail(error, QC_ERROR_INPUT,
+            "this station has no export folder; start it with --export-folder");
+    return NULL;
+}
+
 gboolean
 qc_work_export(QcStation *station, const QcRequest *request, const QcLineSettings *settings,
                JsonBuilder *result, GError **error)
@@ -137,16 +149,28 @@ qc_work_export(QcStation *station, const QcRequest *request, const QcLineSetting
     g_autofree char *path = NULL;
     g_autofree char *shown = NULL;
 
-    if (settings->export_folder == NULL)
-        return qc_fail(error, QC_ERROR_INPUT,
-                       "this station has no export folder; start it with --export-folder");
-    path = g_build_filename(settings->export_folder, request->file, NULL);
-    lot = find_lot(station, request, error);
+    path = build_export_path(request, settings, error);
+    lot = path != NULL ? find_lot(station, request, error) : NULL;
     if (lot == NULL || !qc_report_export(qc_station_get_db(station, NULL), lot->name, path, error))
         return FALSE;
     shown = g_utf8_make_valid(path, -1);
     qc_json_text(result, "report", shown);
     return TRUE;
+}
+
+gboolean
+qc_work_scorecard(QcStation *station, const QcRequest *request, const QcLineSettings *settings,
+                  JsonBuilder *result, GError **error)
+{
+    const QcScorecardRequest wanted = {request->supplier, request->part, request->from, request->to,
+                                       request->simulated};
+    g_autofree char *path = build_export_path(request, settings, error);
+    g_autoptr(QcScorecard) card =
+        path != NULL ? qc_scorecard_save(station, &wanted, path, error) : NULL;
+
+    if (card != NULL)
+        qc_json_add_scorecard(result, card, path);
+    return card != NULL;
 }
 
 static gboolean
@@ -193,6 +217,6 @@ qc_session_begin_job(QcSession *session, QcRequest *request, QcJsonWork json_wor
 
     *job = (Job){session, server->settings, request, json_work};
     session->job = g_cancellable_new();
-    qc_desk_add(request->cmd == QC_CMD_EXPORT ? server->export_desk : server->lot_desk, &kind,
+    qc_desk_add(request->file != NULL ? server->export_desk : server->lot_desk, &kind,
                 session->job_owner, job, session->job);
 }

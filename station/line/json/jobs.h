@@ -18,6 +18,8 @@ gboolean qc_work_answer_pending(QcStation *station, const QcRequest *request,
                                 GError **error);
 gboolean qc_work_export(QcStation *station, const QcRequest *request,
                         const QcLineSettings *settings, JsonBuilder *result, GError **error);
+gboolean qc_work_scorecard(QcStation *station, const QcRequest *request,
+                           const QcLineSettings *settings, JsonBuilder *result, GError **error);
 
 /* Takes @request. The session has no other job. */
 void qc_session_begin_job(QcSession *session, QcRequest *request, QcJsonWork work);

@@ -32,6 +32,7 @@ static const char *const cmd_names[] = {
     [QC_CMD_ACKNOWLEDGE] = "acknowledge",
     [QC_CMD_CLEAR_FAULT] = "clear-fault",
     [QC_CMD_EXPORT] = "export",
+    [QC_CMD_SCORECARD] = "scorecard",
     [QC_CMD_NONE] = NULL,
 };
 
@@ -147,8 +148,8 @@ static const QcMember members[] = {
     {"lot", qc_member_read_text, AT(lot),
      .required_in = IN(OPEN) | IN(SHOW) | IN(CLOSE) | IN(TEST) | IN(ANSWER_PENDING) | IN(EXPORT)},
     {"summary", qc_member_read_flag, AT(summary), IN(SHOW) | IN(CLOSE)},
-    {"part", qc_member_read_text, AT(part), .required_in = IN(OPEN)},
-    {"supplier", qc_member_read_text, AT(supplier), .required_in = IN(OPEN)},
+    {"part", qc_member_read_text, AT(part), IN(SCORECARD), .required_in = IN(OPEN)},
+    {"supplier", qc_member_read_text, AT(supplier), .required_in = IN(OPEN) | IN(SCORECARD)},
     {"size", qc_member_read_count, AT(size), .required_in = IN(OPEN)},
     {"ordered", qc_member_read_count, AT(ordered), IN(OPEN)},
     {"order", qc_member_read_text, AT(order), IN(OPEN)},
@@ -170,7 +171,10 @@ static const QcMember members[] = {
     {"class", read_class, AT(answer.defect_class), IN_ANSWERS},
     {"remark", qc_member_read_remark, AT(answer.remark), IN_ANSWERS},
     {"findings", read_findings, AT(answer.findings), IN_ANSWERS},
-    {"file", read_file_name, AT(file), .required_in = IN(EXPORT)},
+    {"file", read_file_name, AT(file), .required_in = IN(EXPORT) | IN(SCORECARD)},
+    {"from", qc_member_read_text, AT(from), IN(SCORECARD)},
+    {"to", qc_member_read_text, AT(to), IN(SCORECARD)},
+    {"simulated", qc_member_read_flag, AT(simulated), IN(SCORECARD)},
     {NULL},
 };
 
@@ -250,5 +254,7 @@ qc_request_free(QcRequest *request)
     g_strfreev(request->passed);
     g_strfreev(request->failed);
     g_free(request->file);
+    g_free(request->from);
+    g_free(request->to);
     g_free(request);
 }

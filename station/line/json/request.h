@@ -23,6 +23,7 @@ typedef enum {
     QC_CMD_ACKNOWLEDGE,
     QC_CMD_CLEAR_FAULT,
     QC_CMD_EXPORT,
+    QC_CMD_SCORECARD,
     QC_CMD_NONE, /* in a request that is refused before its command is known */
 } QcCmd;
 
@@ -56,6 +57,9 @@ typedef struct {
     GStrv failed;
 
     char *file; /* a name without a folder */
+    char *from;
+    char *to;
+    gboolean simulated;
 } QcRequest;
 
 /* @line may hold any bytes. Always returns a request, so that a refusal can carry its id: with
