@@ -8,6 +8,8 @@
 /* Without it, Excel reads the file in a legacy code page. */
 #define BYTE_ORDER_MARK "\xef\xbb\xbf"
 #define LINE_END "\r\n"
+#define FORMULA_STARTS "=+-@'"
+#define CELL_ENDS ";\t\r\n"
 
 /* In the order of the three add_*_cells(). A new column goes at the end. */
 #define HEADER \
@@ -28,9 +30,9 @@ guard_against_formulas(GString *text)
     gboolean may_start_cell = TRUE;
 
     for (size_t i = 0; i < text->len; i++) {
-        if (may_start_cell && strchr("=+-@'", text->str[i]) != NULL)
+        if (may_start_cell && strchr(FORMULA_STARTS, text->str[i]) != NULL)
             g_string_insert_c(text, (gssize)i++, '\'');
-        may_start_cell = strchr(";\t\r\n", text->str[i]) != NULL ||
+        may_start_cell = strchr(CELL_ENDS, text->str[i]) != NULL ||
                          (may_start_cell && strchr(" \"", text->str[i]) != NULL);
     }
 }
@@ -42,17 +44,37 @@ add_bare(GString *row, const char *text)
     g_string_append_c(g_string_append(row, text), ',');
 }
 
+static gboolean
+is_harmless(const char *text)
+{
+    return strchr(FORMULA_STARTS " \"", *text) == NULL && strpbrk(text, CELL_ENDS) == NULL &&
+           g_str_is_ascii(text);
+}
+
+static void
+add_quoted(GString *row, const char *text)
+{
+    size_t start = row->len;
+    size_t length = strlen(text);
+    size_t room = 2 * length + 2; /* if all of it were quotes */
+
+    if (length == 0)
+        return;
+    g_string_set_size(row, start + room);
+    g_string_truncate(row, start + csv_write(row->str + start, room, text, length));
+}
+
 static void
 add_text(GString *row, const char *text)
 {
-    if (text != NULL && *text != '\0') {
+    if (text != NULL && is_harmless(text)) {
+        add_quoted(row, text);
+    } else if (text != NULL) {
         g_autofree char *valid = g_utf8_make_valid(text, -1);
         g_autoptr(GString) cell = g_string_new(valid);
-        size_t start = row->len;
 
         guard_against_formulas(cell);
-        g_string_set_size(row, start + csv_write(NULL, 0, cell->str, cell->len));
-        csv_write(row->str + start, row->len - start, cell->str, cell->len);
+        add_quoted(row, cell->str);
     }
     g_string_append_c(row, ',');
 }

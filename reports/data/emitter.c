@@ -2,36 +2,104 @@
 
 #include "reports/data/spelling.h"
 
-#include <yajl/yajl_gen.h>
-
 struct QcEmitter {
-    yajl_gen generator;
     QcSink *sink;
     gboolean indented;
+    int depth;
+    gboolean empty; /* the innermost open object or array */
 };
 
-/* The generator refuses only what a wrong order of calls gives it. */
 static void
-expect_ok(yajl_gen_status status)
+indent(QcEmitter *out)
 {
-    g_assert(status == yajl_gen_status_ok);
+    qc_sink_put(out->sink, '\n');
+    for (int i = 0; i < out->depth; i++)
+        qc_sink_print(out->sink, "  ");
+}
+
+/* Up to the first character that needs an escape or is not ASCII. */
+static size_t
+count_plain_bytes(const char *text)
+{
+    const guchar *byte = (const guchar *)text;
+
+    while (*byte >= ' ' && *byte < 0x80 && *byte != '"' && *byte != '\\')
+        byte++;
+    return byte - (const guchar *)text;
 }
 
 static void
-pass_to_sink(void *sink, const char *bytes, size_t n_bytes)
+write_escaped(QcSink *sink, const char *text)
 {
-    qc_sink_write(sink, bytes, n_bytes);
+    g_autofree char *valid = g_utf8_make_valid(text, -1);
+    char escape[sizeof "\\u0000"];
+
+    for (const char *byte = valid; *byte != '\0'; byte++) {
+        if ((guchar)*byte < ' ') {
+            g_snprintf(escape, sizeof escape, "\\u%04x", *byte);
+            qc_sink_print(sink, escape);
+            continue;
+        }
+        if (*byte == '"' || *byte == '\\')
+            qc_sink_put(sink, '\\');
+        qc_sink_put(sink, *byte);
+    }
+}
+
+static void
+write_string(QcSink *sink, const char *text)
+{
+    size_t n_plain = count_plain_bytes(text);
+
+    qc_sink_put(sink, '"');
+    qc_sink_write(sink, text, n_plain);
+    if (text[n_plain] != '\0')
+        write_escaped(sink, text + n_plain);
+    qc_sink_put(sink, '"');
+}
+
+static void
+begin_value(QcEmitter *out, const char *name)
+{
+    if (!out->empty)
+        qc_sink_put(out->sink, ',');
+    out->empty = FALSE;
+    if (out->indented)
+        indent(out);
+    if (name == NULL)
+        return;
+    write_string(out->sink, name);
+    qc_sink_put(out->sink, ':');
+    if (out->indented)
+        qc_sink_put(out->sink, ' ');
+}
+
+static void
+open_bracket(QcEmitter *out, char bracket)
+{
+    qc_sink_put(out->sink, bracket);
+    out->depth++;
+    out->empty = TRUE;
+}
+
+static void
+close_bracket(QcEmitter *out, char bracket)
+{
+    out->depth--;
+    if (out->indented && !out->empty)
+        indent(out);
+    qc_sink_put(out->sink, bracket);
+    out->empty = FALSE;
 }
 
 QcEmitter *
 qc_emitter_new(QcSink *sink, gboolean indented)
 {
-    QcEmitter *out = g_new(QcEmitter, 1);
+    QcEmitter *out = g_new0(QcEmitter, 1);
 
-    *out = (QcEmitter){yajl_gen_alloc(NULL), sink, indented};
-    yajl_gen_config(out->generator, yajl_gen_print_callback, pass_to_sink, sink);
-    yajl_gen_config(out->generator, yajl_gen_beautify, indented);
-    qc_emit_object(out, NULL);
+    out->sink = sink;
+    out->indented = indented;
+    open_bracket(out, '{');
     return out;
 }
 
@@ -39,66 +107,56 @@ gboolean
 qc_emitter_finish(QcEmitter *out, GError **error)
 {
     qc_emit_end_object(out);
-    qc_emit_line_break(out);
+    g_assert(out->depth == 0);
+    qc_sink_put(out->sink, '\n');
     return qc_sink_finish(out->sink, error);
 }
 
 void
 qc_emitter_free(QcEmitter *out)
 {
-    yajl_gen_free(out->generator);
     g_free(out);
-}
-
-static void
-add_string(QcEmitter *out, const char *text)
-{
-    size_t length = strlen(text);
-    g_autofree char *mended = NULL;
-
-    if (!g_utf8_validate_len(text, length, NULL)) {
-        text = mended = g_utf8_make_valid(text, -1);
-        length = strlen(text);
-    }
-    expect_ok(yajl_gen_string(out->generator, (const unsigned char *)text, length));
-}
-
-static yajl_gen
-add_name(QcEmitter *out, const char *name)
-{
-    if (name != NULL)
-        add_string(out, name);
-    return out->generator;
 }
 
 void
 qc_emit_object(QcEmitter *out, const char *name)
 {
-    expect_ok(yajl_gen_map_open(add_name(out, name)));
+    begin_value(out, name);
+    open_bracket(out, '{');
 }
 
 void
 qc_emit_array(QcEmitter *out, const char *name)
 {
-    expect_ok(yajl_gen_array_open(add_name(out, name)));
+    begin_value(out, name);
+    open_bracket(out, '[');
+}
+
+static void
+emit_bare(QcEmitter *out, const char *name, const char *text)
+{
+    begin_value(out, name);
+    qc_sink_print(out->sink, text);
 }
 
 void
 qc_emit_null(QcEmitter *out, const char *name)
 {
-    expect_ok(yajl_gen_null(add_name(out, name)));
+    emit_bare(out, name, "null");
 }
 
 void
 qc_emit_bool(QcEmitter *out, const char *name, gboolean value)
 {
-    expect_ok(yajl_gen_bool(add_name(out, name), value));
+    emit_bare(out, name, value ? "true" : "false");
 }
 
 void
 qc_emit_int(QcEmitter *out, const char *name, gint64 value)
 {
-    expect_ok(yajl_gen_integer(add_name(out, name), value));
+    QcNumberText number = qc_spell_int(value);
+
+    emit_bare(out, name, number.text);
 }
 
 void
@@ -108,8 +166,8 @@ qc_emit_text(QcEmitter *out, const char *name, const char *value)
         qc_emit_null(out, name);
         return;
     }
-    add_name(out, name);
-    add_string(out, value);
+    begin_value(out, name);
+    write_string(out->sink, value);
 }
 
 void
@@ -117,10 +175,7 @@ qc_emit_number(QcEmitter *out, const char *name, double value)
 {
     QcNumberText number = qc_spell_number(value);
 
-    if (*number.text == '\0')
-        qc_emit_null(out, name);
-    else
-        expect_ok(yajl_gen_number(add_name(out, name), number.text, strlen(number.text)));
+    emit_bare(out, name, *number.text != '\0' ? number.text : "null");
 }
 
 void
@@ -174,18 +229,18 @@ qc_emit_range(QcEmitter *out, const QcRange *range)
 void
 qc_emit_end_object(QcEmitter *out)
 {
-    expect_ok(yajl_gen_map_close(out->generator));
+    close_bracket(out, '}');
 }
 
 void
 qc_emit_end_array(QcEmitter *out)
 {
-    expect_ok(yajl_gen_array_close(out->generator));
+    close_bracket(out, ']');
 }
 
 void
 qc_emit_line_break(QcEmitter *out)
 {
     if (!out->indented)
-        qc_sink_print(out->sink, "\n");
+        qc_sink_put(out->sink, '\n');
 }

@@ -1,5 +1,4 @@
-/* Writes JSON as it goes. JSON-GLib builds a whole tree first, which a large lot has no room for.
- */
+/* Writes JSON as it goes. A large lot has no room for JSON-GLib's tree, and no time for yajl. */
 #pragma once
 
 #include "criteria/range.h"

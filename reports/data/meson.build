@@ -10,10 +10,7 @@ reports_sources += files(
   'sink.c',
   'spelling.c',
 )
-reports_deps += [
-  cc.find_library('csv', has_headers: 'csv.h'),
-  dependency('yajl', include_type: 'system'),
-]
+reports_deps += cc.find_library('csv', has_headers: 'csv.h')
 
 install_data('lot-report.schema.json', install_dir: get_option('datadir') / 'lcdqc',
   install_tag: 'runtime')

@@ -8,6 +8,9 @@
 #include <minizip/zip.h>
 
 #define MAX_SERIAL_IN_NAME 40
+/* Each record starts a compressor of its own, and zlib's usual tables take long to set up. */
+#define WINDOW_BITS 13
+#define MEMORY_LEVEL 6
 
 typedef struct {
     const QcReport *report;
@@ -63,8 +66,9 @@ add_member(const Archive *archive, const QcAttempt *attempt, GError **error)
     g_autoptr(QcSink) sink = qc_sink_new(drain_to_zip, archive->zip);
     zip_fileinfo info = date_member(attempt->run);
 
-    if (zipOpenNewFileInZip(archive->zip, name, &info, NULL, 0, NULL, 0, NULL, Z_DEFLATED,
-                            Z_BEST_SPEED) != ZIP_OK)
+    if (zipOpenNewFileInZip3(archive->zip, name, &info, NULL, 0, NULL, 0, NULL, Z_DEFLATED,
+                             Z_BEST_SPEED, FALSE, -WINDOW_BITS, MEMORY_LEVEL, Z_DEFAULT_STRATEGY,
+                             NULL, 0) != ZIP_OK)
         return qc_fail_to_write(error, errno);
     if (!write_record(sink, FALSE, archive->report, attempt, error))
         return FALSE;

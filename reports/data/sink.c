@@ -1,18 +1,6 @@
 #include "reports/data/sink.h"
 
 #include <errno.h>
-#include <stdio.h>
-
-#define BUFFER_BYTES 65536
-
-struct QcSink {
-    QcSinkDrain drain;
-    gpointer target;
-    FILE *file;  /* the target, where the sink opened it */
-    int failure; /* the first errno */
-    size_t used;
-    char buffer[BUFFER_BYTES];
-};
 
 gboolean
 qc_fail_to_write(GError **error, int number)
@@ -69,33 +57,25 @@ note_failure(QcSink *sink)
 }
 
 static void
-drain_buffer(QcSink *sink)
+drain(QcSink *sink, const char *bytes, size_t n_bytes)
 {
     errno = 0;
-    if (sink->failure == 0 && !sink->drain(sink->target, sink->buffer, sink->used))
+    if (sink->failure == 0 && !sink->drain(sink->target, bytes, n_bytes))
         note_failure(sink);
+}
+
+static void
+drain_buffer(QcSink *sink)
+{
+    drain(sink, sink->buffer, sink->used);
     sink->used = 0;
 }
 
 void
-qc_sink_write(QcSink *sink, const char *bytes, size_t n_bytes)
+qc_sink_overflow(QcSink *sink, const char *bytes, size_t n_bytes)
 {
-    while (n_bytes > 0) {
-        size_t n_fitting = MIN(n_bytes, BUFFER_BYTES - sink->used);
-
-        memcpy(sink->buffer + sink->used, bytes, n_fitting);
-        sink->used += n_fitting;
-        bytes += n_fitting;
-        n_bytes -= n_fitting;
-        if (sink->used == BUFFER_BYTES)
-            drain_buffer(sink);
-    }
-}
-
-void
-qc_sink_print(QcSink *sink, const char *text)
-{
-    qc_sink_write(sink, text, strlen(text));
+    drain_buffer(sink);
+    drain(sink, bytes, n_bytes);
 }
 
 gboolean

@@ -6,6 +6,7 @@
 /* Reads back as the very same double, without needless digits: 0.1, not 0.10000000000000001. "" for
  * a value that is not finite. */
 QcNumberText qc_spell_number(double value);
+QcNumberText qc_spell_int(gint64 value);
 
 typedef struct {
     char text[48];
