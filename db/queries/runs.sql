@@ -49,15 +49,6 @@ SELECT id FROM unfinished_runs;
 -- CROSS JOIN keeps the short table in the outer loop.
 SELECT serial FROM unfinished_runs CROSS JOIN runs USING (id) WHERE lot_id = ? LIMIT 1;
 
-
--- name: list-flawed-runs
-SELECT id FROM runs
-WHERE lot_id = ?
-  AND EXISTS (SELECT 1 FROM steps
-              WHERE id IN (SELECT max(id) FROM steps WHERE run_id = runs.id GROUP BY position)
-                AND (verdict = 'fail' OR EXISTS (SELECT 1 FROM findings WHERE step_id = steps.id)))
-ORDER BY id;
-
 -- name: get-highest-reading
 SELECT value, unit, min, max, min_exclusive, max_exclusive
 FROM measurements
