@@ -50,6 +50,18 @@ db_new(const char *path)
     return db;
 }
 
+/* Counting its memory costs SQLite a lock for each text that it hands out. */
+static void
+configure_sqlite(void)
+{
+    static gsize configured;
+
+    if (g_once_init_enter(&configured)) {
+        sqlite3_config(SQLITE_CONFIG_MEMSTATUS, 0);
+        g_once_init_leave(&configured, 1);
+    }
+}
+
 static gboolean
 open_file(QcDb *db, GError **error)
 {
@@ -64,6 +76,8 @@ open_file(QcDb *db, GError **error)
     if (g_mkdir_with_parents(folder, 0777) != 0)
         return qc_fail(error, QC_ERROR_STORAGE, "%s: cannot make the database's folder: %s",
                        db->path, g_strerror(errno));
+
+    configure_sqlite();
 
     int code = sqlite3_open_v2(path, &db->sqlite, flags | SQLITE_OPEN_NOMUTEX, NULL);
 

@@ -22,6 +22,7 @@ db_sources = files(
   'query.c',
   'readings.c',
   'recovery.c',
+  'run-reading.c',
   'runs.c',
   'schema.c',
   'setups.c',

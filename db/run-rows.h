@@ -12,7 +12,8 @@ QcRun *qc_run_new_blank(void);
 void qc_db_read_run_columns(QcQuery *query, QcRun *run);
 QcStep *qc_db_read_step_columns(QcQuery *query);
 
-/* @name is a query with the columns of "add-measurement", or of "list-measurements". */
+/* @name is a query with the columns of "add-measurement", or with those of
+ * "list-standing-measurements". */
 gboolean qc_db_insert_measurement(QcDb *db, const char *name, gint64 step_id,
                                   const QcMeasurement *measurement, GError **error);
 gboolean qc_db_read_measurements(QcDb *db, const char *name, gint64 step_id, QcStep *step,

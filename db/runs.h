@@ -91,3 +91,13 @@ QcRun *qc_db_get_run(QcDb *db, gint64 id, GError **error);
 typedef gboolean (*QcRunVisitor)(const QcRun *run, gpointer data, GError **error);
 gboolean qc_db_visit_runs(QcDb *db, const QcLot *lot, QcRunVisitor visit, gpointer data,
                           GError **error);
+/* The same, but without measurements, and without the steps that simply passed: those with no
+ * finding and no later answer. */
+gboolean qc_db_visit_run_outlines(QcDb *db, const QcLot *lot, QcRunVisitor visit, gpointer data,
+                                  GError **error);
+
+/* A run's measurements, in the order in which they were stored. Each is valid only during the call.
+ */
+typedef void (*QcMeasurementVisitor)(const QcMeasurement *measurement, gpointer data);
+gboolean qc_db_visit_measurements(QcDb *db, gint64 run_id, QcMeasurementVisitor visit,
+                                  gpointer data, GError **error);

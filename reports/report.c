@@ -24,21 +24,29 @@ place_in_sample(QcAttempt *attempt, const QcTally *tally)
         attempt->standing = "no: surplus";
 }
 
-static gboolean
-visit_run(const QcRun *run, gpointer data, GError **error)
+static QcAttempt
+place_run(const QcReport *report, const QcRun *run)
 {
-    const Visit *visit = data;
-    const QcUnit *unit = g_hash_table_lookup(visit->report->units_by_serial, run->serial);
+    const QcUnit *unit = g_hash_table_lookup(report->units_by_serial, run->serial);
     QcAttempt attempt = {.run = run};
 
     if (run->voided.reason != NULL) {
         attempt.standing = "no: voided";
     } else if (unit->run_id == run->id && unit->sample_position > 0) {
         attempt.sample_position = unit->sample_position;
-        place_in_sample(&attempt, &visit->report->progress->tally);
+        place_in_sample(&attempt, &report->progress->tally);
     } else {
         attempt.standing = qc_verdict_is_valid(run->verdict) ? "no: retest" : "no: not valid";
     }
+    return attempt;
+}
+
+static gboolean
+visit_run(const QcRun *run, gpointer data, GError **error)
+{
+    const Visit *visit = data;
+    QcAttempt attempt = place_run(visit->report, run);
+
     visit->visit(&attempt, visit->data);
     return TRUE;
 }
@@ -166,18 +174,12 @@ summarise_step(QcReport *report, const QcAttempt *attempt, const QcStep *step)
         count_step(report->failures, step, NULL);
     else if (left_out && attempt->counts)
         count_step(report->not_run, step, step->detail);
-
-    for (guint i = 0; attempt->sample_position > 0 && i < step->measurements->len; i++) {
-        const QcMeasurement *reading = step->measurements->pdata[i];
-
-        qc_series_list_add(report->series, reading, report->part);
-        report->marginal_readings += attempt->counts && reading->marginal;
-    }
 }
 
 typedef struct {
     QcReport *report;
     QcYieldCounter *yield;
+    QcAttempt attempt; /* the one in hand */
 } Summing;
 
 static void
@@ -198,12 +200,22 @@ note_flaw(QcReport *report, const QcAttempt *attempt)
 }
 
 static void
-summarise_attempt(const QcAttempt *attempt, gpointer data)
+summarise_reading(const QcMeasurement *reading, gpointer data)
 {
     const Summing *summing = data;
-    QcReport *report = summing->report;
-    const QcRun *run = attempt->run;
 
+    qc_series_list_add(summing->report->series, reading, summing->report->part);
+    summing->report->marginal_readings += summing->attempt.counts && reading->marginal;
+}
+
+static gboolean
+summarise_run(const QcRun *run, gpointer data, GError **error)
+{
+    Summing *summing = data;
+    QcReport *report = summing->report;
+    const QcAttempt *attempt = &summing->attempt;
+
+    summing->attempt = place_run(report, run);
     if (report->attempts++ == 0)
         report->first_test_at = run->started_at;
     report->last_test_at = MAX(report->last_test_at, MAX(run->started_at, run->ended_at));
@@ -217,6 +229,8 @@ summarise_attempt(const QcAttempt *attempt, gpointer data)
         qc_pareto_add_run(report->pareto, run);
     note_flaw(report, attempt);
     qc_yield_counter_add(summing->yield, run);
+    return attempt->sample_position == 0 ||
+           qc_db_visit_measurements(report->db, run->id, summarise_reading, summing, error);
 }
 
 static int
@@ -229,14 +243,14 @@ static gboolean
 summarise_attempts(QcReport *report, GError **error)
 {
     g_autoptr(QcYieldCounter) yield = qc_yield_counter_new();
-    Summing summing = {report, yield};
+    Summing summing = {.report = report, .yield = yield};
 
     for (guint i = 0; i < report->progress->units->len; i++) {
         QcUnit *unit = report->progress->units->pdata[i];
 
         g_hash_table_insert(report->units_by_serial, unit->serial, unit);
     }
-    if (!qc_report_visit_attempts(report, summarise_attempt, &summing, error))
+    if (!qc_db_visit_run_outlines(report->db, report->lot, summarise_run, &summing, error))
         return FALSE;
     g_ptr_array_sort(report->failures, commonest_first);
     qc_series_list_finish(report->series);

@@ -31,16 +31,33 @@ WHERE run_results.id = ?;
 SELECT id FROM runs WHERE lot_id = ? ORDER BY id;
 
 -- name: list-steps
-SELECT id, position, name, verdict, class, detail, clause, started_at_us, ended_at_us, answered_by
+-- The superseded ones come too: dropping them is faster than looking for a later row for each.
+SELECT id, position, name, verdict, class, detail, clause, started_at_us, ended_at_us, answered_by,
+       EXISTS (SELECT 1 FROM findings WHERE step_id = steps.id)
 FROM steps
-WHERE id IN (SELECT max(id) FROM steps WHERE run_id = ? GROUP BY position)
-ORDER BY position;
+WHERE run_id = ?
+ORDER BY position, id;
 
 -- name: list-measurements
+SELECT steps.id, m.name, point, value, unit, min, max, min_exclusive, max_exclusive, m.clause,
+       passed, marginal
+FROM steps CROSS JOIN measurements AS m ON step_id = steps.id
+WHERE run_id = ?
+ORDER BY position, steps.id, m.id;
+
+-- name: list-notable-steps
+SELECT id, position, name, verdict, class, detail, clause, started_at_us, ended_at_us, answered_by,
+       EXISTS (SELECT 1 FROM findings WHERE step_id = steps.id) AS has_findings
+FROM steps
+WHERE run_id = ?1 AND (verdict <> 'pass' OR answered_by IS NOT NULL OR has_findings)
+  AND id = (SELECT max(id) FROM steps AS later WHERE run_id = ?1 AND position = steps.position)
+ORDER BY position;
+
+-- name: list-standing-measurements
 SELECT name, point, value, unit, min, max, min_exclusive, max_exclusive, clause, passed, marginal
 FROM measurements
-WHERE step_id = ?
-ORDER BY id;
+WHERE step_id IN (SELECT max(id) FROM steps WHERE run_id = ? GROUP BY position)
+ORDER BY step_id, id;
 
 -- name: list-unfinished-runs
 SELECT id FROM unfinished_runs;
