@@ -7,26 +7,35 @@
 #include "reports/staged-file.h"
 #include "reports/xlsx/workbook.h"
 
+#include <glib/gi18n.h>
 #include <glib/gstdio.h>
 
 typedef struct {
     const char *extension;
+    const char *name;
+    QcReport *(*read)(QcDb *db, const char *lot_name, GError **error);
     gboolean (*write)(const QcReport *report, const char *path, GError **error);
 } Format;
 
 static const Format formats[] = {
-    {".xlsx", qc_workbook_write},
-    {".pdf", qc_pdf_report_write},
-    {".ncr.pdf", qc_pdf_nonconformance_write},
-    {".csv", qc_csv_report_write},
-    {".json", qc_json_report_write},
-    {".zip", qc_openhtf_write_archive},
+    {".xlsx", N_("Workbook (XLSX)"), qc_report_read, qc_workbook_write},
+    {".pdf", N_("Certificate (PDF)"), qc_report_read, qc_pdf_report_write},
+    {".ncr.pdf", N_("Nonconformance Report (PDF)"), qc_report_read, qc_pdf_nonconformance_write},
+    {".csv", N_("Readings (CSV)"), qc_report_read_unsummed, qc_csv_report_write},
+    {".json", N_("Report Data (JSON)"), qc_report_read, qc_json_report_write},
+    {".zip", N_("OpenHTF Records (ZIP)"), qc_report_read_unsummed, qc_openhtf_write_archive},
 };
 
 const char *
 qc_report_get_extension(guint index)
 {
     return index < G_N_ELEMENTS(formats) ? formats[index].extension : NULL;
+}
+
+const char *
+qc_report_get_format_name(guint index)
+{
+    return formats[index].name;
 }
 
 static const Format *
@@ -75,7 +84,7 @@ qc_report_export(QcDb *db, const char *lot_name, const char *path, GError **erro
     if (format == NULL || !qc_export_check_is_not_database(db, path, error))
         return FALSE;
 
-    g_autoptr(QcReport) report = qc_report_read(db, lot_name, error);
+    g_autoptr(QcReport) report = format->read(db, lot_name, error);
     g_autoptr(QcStagedFile) file = report != NULL ? qc_staged_file_new(path, error) : NULL;
 
     if (file == NULL)

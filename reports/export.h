@@ -5,6 +5,8 @@
 
 /* Of each format in turn, ".xlsx" first; NULL after the last. */
 const char *qc_report_get_extension(guint index);
+/* "Workbook (XLSX)", for the app to translate. */
+const char *qc_report_get_format_name(guint index);
 
 /* Refuses, as bad input, a path whose extension names no format. */
 gboolean qc_report_check_path(const char *path, GError **error);

@@ -245,11 +245,6 @@ summarise_attempts(QcReport *report, GError **error)
     g_autoptr(QcYieldCounter) yield = qc_yield_counter_new();
     Summing summing = {.report = report, .yield = yield};
 
-    for (guint i = 0; i < report->progress->units->len; i++) {
-        QcUnit *unit = report->progress->units->pdata[i];
-
-        g_hash_table_insert(report->units_by_serial, unit->serial, unit);
-    }
     if (!qc_db_visit_run_outlines(report->db, report->lot, summarise_run, &summing, error))
         return FALSE;
     g_ptr_array_sort(report->failures, commonest_first);
@@ -295,7 +290,7 @@ report_new(QcDb *db)
 }
 
 QcReport *
-qc_report_read(QcDb *db, const char *lot_name, GError **error)
+qc_report_read_unsummed(QcDb *db, const char *lot_name, GError **error)
 {
     g_autoptr(QcReport) report = report_new(db);
 
@@ -317,10 +312,23 @@ qc_report_read(QcDb *db, const char *lot_name, GError **error)
         return NULL;
     report->notes = qc_db_list_attempt_notes(db, report->lot->id, error);
     if (report->notes == NULL || !qc_db_get_letterhead(db, &report->letterhead, error) ||
-        !qc_db_get_audit_head(db, &report->audit_head, error) || !summarise_attempts(report, error))
+        !qc_db_get_audit_head(db, &report->audit_head, error))
         return NULL;
+    for (guint i = 0; i < report->progress->units->len; i++) {
+        QcUnit *unit = report->progress->units->pdata[i];
+
+        g_hash_table_insert(report->units_by_serial, unit->serial, unit);
+    }
     state_decision(report);
     return g_steal_pointer(&report);
+}
+
+QcReport *
+qc_report_read(QcDb *db, const char *lot_name, GError **error)
+{
+    g_autoptr(QcReport) report = qc_report_read_unsummed(db, lot_name, error);
+
+    return report != NULL && summarise_attempts(report, error) ? g_steal_pointer(&report) : NULL;
 }
 
 void

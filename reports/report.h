@@ -67,6 +67,9 @@ typedef struct {
 
 /* @db cannot be written to until the report is freed. */
 QcReport *qc_report_read(QcDb *db, const char *lot_name, GError **error);
+/* Faster, for a writer that only goes through the attempts: every member from "attempts" to
+ * "pareto" is left empty, but for the notes. */
+QcReport *qc_report_read_unsummed(QcDb *db, const char *lot_name, GError **error);
 void qc_report_free(QcReport *report);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(QcReport, qc_report_free)
 

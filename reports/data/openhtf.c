@@ -162,7 +162,7 @@ qc_openhtf_export_run(QcDb *db, const char *lot_name, const char *serial, int *a
     if (!qc_export_check_is_not_database(db, path, error))
         return FALSE;
 
-    g_autoptr(QcReport) report = qc_report_read(db, lot_name, error);
+    g_autoptr(QcReport) report = qc_report_read_unsummed(db, lot_name, error);
 
     if (report == NULL || !choose_attempt(report, serial, attempt, error))
         return FALSE;

@@ -25,12 +25,6 @@ export_free(gpointer data)
     g_free(export);
 }
 
-char *
-qc_export_name_format(const char *extension)
-{
-    return g_ascii_strup(extension + 1, -1);
-}
-
 /* A name that any file system takes, and that neither hides the file nor leaves its folder. */
 static char *
 make_stem(const char *prefix, const char *name)

@@ -12,6 +12,3 @@ void qc_export_to_chosen_place(GtkWidget *owner, const char *lot);
 char *qc_export_find_free_path(const char *prefix, const char *name, const char *extension);
 /* A toast that offers to open the file. */
 void qc_export_tell_saved(GtkWidget *owner, const char *path);
-
-/* "XLSX" for ".xlsx". The caller frees it. */
-char *qc_export_name_format(const char *extension);

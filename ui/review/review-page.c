@@ -295,11 +295,9 @@ offer_formats(QcReviewPage *self)
     g_autoptr(GMenu) menu = g_menu_new();
 
     for (guint i = 0; qc_report_get_extension(i) != NULL; i++) {
-        g_autofree char *name = qc_export_name_format(qc_report_get_extension(i));
-        g_autofree char *label = g_strdup_printf(_("Export as %s"), name);
         g_autofree char *action = g_strdup_printf("review.export(%u)", i);
 
-        g_menu_append(menu, label, action);
+        g_menu_append(menu, _(qc_report_get_format_name(i)), action);
     }
     g_menu_append(menu, _("Export To…"), "review.export-to");
     gtk_menu_button_set_menu_model(self->export_choices, G_MENU_MODEL(menu));
