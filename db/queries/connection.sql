@@ -1,6 +1,8 @@
 -- name: configure
 PRAGMA foreign_keys = ON;
 PRAGMA trusted_schema = OFF;
+-- In KiB. The system caches the file as well, and a server's memory levels off sooner.
+PRAGMA cache_size = -512;
 
 -- name: use-wal
 PRAGMA journal_mode = WAL;

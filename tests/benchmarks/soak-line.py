@@ -19,7 +19,7 @@ from conftest import PC2004, ROOT, Station  # noqa: E402
 from line import ANY_PORT, Server, wait_for  # noqa: E402
 
 LOT_SIZE = 250
-MAX_GROWTH_KIB = 1024
+MAX_GROWTH_KIB = 256
 FAULT = "idd:9"
 START, ACKNOWLEDGE = 1, 2
 READY, VALID, PASS, FAIL = 1 << 0, 1 << 4, 1 << 5, 1 << 6
@@ -165,9 +165,9 @@ def main():
             server.close()
         station.run("db", "verify")
 
-    # SQLite's page caches, of up to 2 MB each, fill as the database grows.
-    settled, last = samples[len(samples) // 2 - 1], samples[-1]
-    print(f"In the second half: {last[0] - settled[0]:+} KiB, "
+    # SQLite's page caches, of 512 KiB each, fill in the first quarter.
+    settled, last = samples[len(samples) // 4], samples[-1]
+    print(f"After the first quarter: {last[0] - settled[0]:+} KiB, "
           f"{last[1] - settled[1]:+} descriptors")
     return last[0] - settled[0] > MAX_GROWTH_KIB or last[1] > settled[1]
 
