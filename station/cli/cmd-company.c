@@ -8,15 +8,27 @@
 
 #define MAX_ADDRESS_LENGTH 200
 
-/* An empty value takes the text away. */
+static gboolean
+clear_piece(QcLetterhead *letterhead, const char *piece, GError **error)
+{
+    if (g_str_equal(piece, "name"))
+        g_clear_pointer(&letterhead->company, g_free);
+    else if (g_str_equal(piece, "address"))
+        g_clear_pointer(&letterhead->address, g_free);
+    else if (g_str_equal(piece, "logo"))
+        g_clear_pointer(&letterhead->logo, g_bytes_unref);
+    else
+        return qc_fail(error, QC_ERROR_INPUT,
+                       "--clear: there is no '%s'; use name, address or logo", piece);
+    return TRUE;
+}
+
 static gboolean
 change_text(const char *typed, const char *what, int max_length, char **text, GError **error)
 {
     if (typed == NULL)
         return TRUE;
     g_clear_pointer(text, g_free);
-    if (*typed == '\0')
-        return TRUE;
     *text = qc_field_clean(what, typed, max_length, error);
     return *text != NULL;
 }
@@ -29,8 +41,6 @@ change_logo(const char *path, GBytes **logo, GError **error)
     if (path == NULL)
         return TRUE;
     g_clear_pointer(logo, g_bytes_unref);
-    if (*path == '\0')
-        return TRUE;
     file = qc_file_read(path, QC_MAX_PHOTO_BYTES, error);
     if (file == NULL)
         return FALSE;
@@ -47,9 +57,14 @@ change(const QcCall *call, QcDb *db, QcLetterhead *letterhead, GError **error)
     const char *name = qc_call_get(call, "name");
     const char *address = qc_call_get(call, "address");
     const char *logo = qc_call_get(call, "logo");
+    const char *const *cleared = qc_call_get_all(call, "clear");
 
-    if (name == NULL && address == NULL && logo == NULL)
+    if (name == NULL && address == NULL && logo == NULL && !qc_call_has(call, "clear"))
         return TRUE;
+    for (; cleared != NULL && *cleared != NULL; cleared++) {
+        if (!clear_piece(letterhead, *cleared, error))
+            return FALSE;
+    }
     return change_text(name, "the company's name", QC_MAX_NAME_LENGTH, &letterhead->company,
                        error) &&
            change_text(address, "the address", MAX_ADDRESS_LENGTH, &letterhead->address, error) &&
@@ -88,9 +103,10 @@ show_or_change(QcCall *call, GError **error)
 }
 
 static const QcOption options[] = {
-    {"name", "TEXT", "the company's name; '' takes it away, as with the others"},
+    {"name", "TEXT", "the company's name"},
     {"address", "TEXT", "its address, on one line"},
     {"logo", "FILE", "a PNG or JPEG picture, which is copied into the database"},
+    {"clear", "WHAT", "take away the name, the address or the logo", .repeatable = TRUE},
     {NULL},
 };
 

@@ -27,7 +27,8 @@ def test_every_shown_text_of_a_template_is_translatable():
 
 def test_every_file_with_a_text_is_listed_for_translators():
     marked = re.compile(r'\b(?:_|N_|C_|NC_|ngettext)\(|translatable="yes"')
-    with_texts = {str(path.relative_to(ROOT)) for path in ROOT.glob("ui/**/*.*")
+    sources = [*ROOT.glob("ui/**/*.*"), *ROOT.glob("reports/*.c")]
+    with_texts = {str(path.relative_to(ROOT)) for path in sources
                   if path.suffix == ".in"
                   or path.suffix in (".c", ".ui") and marked.search(path.read_text())}
     assert set((ROOT / "po/POTFILES").read_text().split()) == with_texts

@@ -8,7 +8,7 @@ import pytest
 
 from line import ANY_PORT
 from line_json import Controller
-from test_gui_review import choose, review
+from test_gui_review import review
 
 COMPANY = "=示例 <b>Instruments</b>"
 
@@ -64,7 +64,8 @@ def test_the_letterhead_changes_piece_by_piece_and_is_audited(rejected):
     assert "cut.png" in station.refuse("company", "--name", "Other", "--logo", "cut.png")
     assert "none.png" in station.refuse("company", "--logo", "none.png")
     assert "address" in station.refuse("company", "--address", "two\nlines")
-    assert station.json("company", "--logo", "logo.jpg", "--address", "") == \
+    assert "name, address or logo" in station.refuse("company", "--clear", "all")
+    assert station.json("company", "--logo", "logo.jpg", "--clear", "address") == \
         {"company": COMPANY, "address": None, "logo": True}
 
     (station.folder / "logo.jpg").unlink()
@@ -73,7 +74,7 @@ def test_the_letterhead_changes_piece_by_piece_and_is_audited(rejected):
         assert "<b>Instruments</b>" in FORMATS[extension][1](station.folder / f"L1{extension}")
     with zipfile.ZipFile(station.folder / "L1.xlsx") as workbook:
         assert "xl/media/image1.png" in workbook.namelist()
-    assert station.json("company", "--logo", "")["logo"] is False
+    assert station.json("company", "--clear", "logo")["logo"] is False
     assert station.run("audit").stdout.count("set the letterhead") == 3
     station.run("db", "verify")
 
@@ -90,11 +91,13 @@ def test_the_line_server_exports_every_format(rejected, serve):
     assert len(list(folder.iterdir())) == len(FORMATS)
 
 
-def test_the_app_exports_every_format(rejected, open_app):
+def test_the_app_offers_every_format(rejected, open_app):
     app = review(open_app, "L1")
+    path = rejected.folder / "lot-L1.ncr.pdf"
 
-    for extension, (name, _) in FORMATS.items():
-        path = rejected.folder / f"lot-L1{extension}"
-        choose(app, "Other formats and places", name)
-        app.wait(path.exists, path.name)
-        check_report(path, extension)
+    app.find("Other formats and places", "push button")[0].do_action(0)
+    app.find("Export To", "menu item")
+    assert {name for name, _ in FORMATS.values()} <= set(app.texts())
+    app.press("Nonconformance Report (PDF)", "menu item")
+    app.wait(path.exists, path.name)
+    check_report(path, ".ncr.pdf")
