@@ -15,13 +15,13 @@ qc_pdf_get_tone(QcTone tone)
     return tones[tone];
 }
 
-/* A heading is aligned as the cell under it, which @below holds; @below may be NULL. */
+/* A heading is aligned as the cell under it, which @below holds. */
 static QcPdfRow
 set_row(QcPdf *pdf, const QcCertificateRow *source, const QcCertificateRow *below)
 {
     QcPdfRow row = qc_row_new_ruled();
 
-    if (below == NULL || below->n_cells != source->n_cells)
+    if (below->n_cells != source->n_cells)
         below = source;
     for (int i = 0; i < source->n_cells; i++) {
         const QcCertificateCell *cell = &source->cells[i];
@@ -64,7 +64,8 @@ qc_pdf_section(QcPdf *pdf, const QcCertificateSection *section)
         qc_pdf_heading(pdf, section->title);
     for (guint i = 0; i < rows->len; i++) {
         const QcCertificateRow *source = rows->pdata[i];
-        const QcCertificateRow *next = i + 1 < rows->len ? rows->pdata[i + 1] : NULL;
+        gboolean last = i + 1 == rows->len;
+        const QcCertificateRow *next = last ? source : rows->pdata[i + 1];
         QcPdfRow row;
 
         if (source->kind == QC_ROW_NOTE) {
@@ -75,10 +76,10 @@ qc_pdf_section(QcPdf *pdf, const QcCertificateSection *section)
             row = set_row(pdf, source, next);
             qc_table_begin(pdf, &row);
         } else {
-            row = set_row(pdf, source, NULL);
+            row = set_row(pdf, source, source);
             qc_row_place(pdf, &row);
         }
-        if (next == NULL || next->kind != QC_ROW_TABLE)
+        if (last || next->kind != QC_ROW_TABLE)
             qc_pdf_end_table(pdf);
     }
 }

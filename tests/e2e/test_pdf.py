@@ -48,7 +48,8 @@ def check_frame(path, *stamps):
     for number, page in enumerate(pages, 1):
         assert f"Page {number} of {len(pages)}" in page
         assert [word for word in ("SIMULATED", "PROVISIONAL") if word in page] == list(stamps)
-    for page in ElementTree.fromstring(tool("pdftotext", "-bbox", path, "-")).iterfind(".//{*}page"):
+    layout = ElementTree.fromstring(tool("pdftotext", "-bbox", path, "-"))
+    for page in layout.iterfind(".//{*}page"):
         boxes = sorted((float(word.get("yMin")) + 3, float(word.get("yMax")) - 3,
                         float(word.get("xMin")) + 1, float(word.get("xMax")) - 1, word.text)
                        for word in page)
@@ -96,6 +97,7 @@ def test_rejected_lot_gives_each_defect_its_evidence_and_clause(station):
     station.test("A", "idd:9", code=1)
     station.test("B", more=marks, code=1)
     station.test("C", more=marks, code=1)
+    station.run("lot", "qualify", "L1", "wavelength=700 nm", "--serial", "B", code=1)
     station.run("lot", "close", "L1", code=1)
 
     alone = export(station, "lot.ncr.pdf")
@@ -103,7 +105,7 @@ def test_rejected_lot_gives_each_defect_its_evidence_and_clause(station):
     assert holds(text, "Nonconformance report", "REJECTED", SUPPLIER, "Root cause", "Unit A",
                  "Mark 1: spot, zone A, length 0.5 mm, width 0.4 mm, x 12.5 mm, y 5 mm",
                  "“<i>异物</i>”", "Mark 2", "Front view", "Photo 3, of mark 1",
-                 "The stored file is damaged")
+                 "The stored file is damaged", "Peak wavelength major Measured 700 nm on unit B")
     assert "שלום" in tool("pdftotext", alone, "-")
     failed = query(station, "SELECT value, unit, point, clause FROM measurements WHERE NOT passed")
     assert failed and all(holds(text, f"{value:g} {unit} ({point})", clause)
