@@ -119,7 +119,8 @@ add_omissions(QcCertificate *certificate, const QcReport *report)
     add_items(certificate, report->evidence->items);
 }
 
-/* One instrument, in every role that it had under one calibration. */
+/* One instrument, or several that cannot be told apart, in every role that it had under one
+ * calibration. */
 typedef struct {
     const QcUsedInstrument *used;
     GPtrArray *roles;
@@ -131,13 +132,20 @@ device_clear(gpointer data)
     g_ptr_array_unref(((Device *)data)->roles);
 }
 
+/* "" where the name only repeats the role, as on the simulated bench, and an identity says more. */
+static const char *
+get_own_name(const QcUsedInstrument *used)
+{
+    return used->identity != NULL && g_str_equal(used->device, used->role) ? "" : used->device;
+}
+
 static Device *
 get_device(GArray *devices, const QcUsedInstrument *used)
 {
     for (guint i = 0; i < devices->len; i++) {
         Device *device = &g_array_index(devices, Device, i);
 
-        if (g_str_equal(device->used->device, used->device) &&
+        if (g_str_equal(get_own_name(device->used), get_own_name(used)) &&
             g_strcmp0(device->used->identity, used->identity) == 0 &&
             g_strcmp0(device->used->calibration_due, used->calibration_due) == 0 &&
             device->used->overdue == used->overdue)
@@ -170,13 +178,15 @@ static void
 add_device(QcCertificate *certificate, const Device *device)
 {
     const QcUsedInstrument *used = device->used;
-    g_autofree char *name = g_strjoin(": ", used->device, used->identity, NULL);
+    g_autofree char *name = *get_own_name(used) != '\0'
+                                ? g_strjoin(": ", used->device, used->identity, NULL)
+                                : g_strdup(used->identity);
     g_autofree char *roles = g_strjoinv(", ", (char **)device->roles->pdata);
     QcCertificateCell *due;
 
     qc_certificate_start_row(certificate, QC_ROW_TABLE);
-    qc_certificate_add_text(certificate, 4, name);
-    qc_certificate_add_text(certificate, 4, roles);
+    qc_certificate_add_text(certificate, 3, name);
+    qc_certificate_add_text(certificate, 5, roles);
     due = used->calibration_due != NULL
               ? qc_certificate_add_date(certificate, 2, used->calibration_due)
               : qc_certificate_add_text(certificate, 2, "no date");
@@ -188,7 +198,7 @@ static void
 add_instruments(QcCertificate *certificate, const GPtrArray *instruments)
 {
     static const QcTableHeading headings[] = {
-        {"Instrument", 4}, {"Used as", 4}, {"Calibration due", 2}, {NULL}};
+        {"Instrument", 3}, {"Used as", 5}, {"Calibration due", 2}, {NULL}};
     g_autoptr(GArray) devices = list_devices(instruments);
     guint shown = qc_certificate_count_shown(certificate, devices->len, INSTRUMENTS_ON_ONE_PAGE);
 
