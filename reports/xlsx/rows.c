@@ -1,6 +1,6 @@
 #include "reports/xlsx/rows.h"
 
-#include <math.h>
+#include "reports/data/spelling.h"
 
 static void
 append_digits(GString *xml, guint number)
@@ -21,16 +21,22 @@ start_cell(GString *cells, lxw_format *format)
     append_digits(cells, lxw_format_get_xf_index(format));
 }
 
+static gboolean
+needs_escape(char c)
+{
+    return c == '&' || c == '<' || c == '>' || ((guchar)c < ' ' && c != '\n' && c != '\t');
+}
+
 static void
 append_escaped(GString *xml, const char *text)
 {
-    for (const char *c = text; *c != '\0'; c++) {
-        if (*c == '&' || *c == '<' || *c == '>')
-            g_string_append_printf(xml, "&#%d;", *c);
-        else if ((guchar)*c < ' ' && *c != '\n' && *c != '\t')
-            g_string_append_printf(xml, "_x%04X_", (guint)*c);
-        else
-            g_string_append_c(xml, *c);
+    for (const char *c = text;; text = ++c) {
+        while (!needs_escape(*c))
+            c++;
+        g_string_append_len(xml, text, c - text);
+        if (*c == '\0')
+            return;
+        g_string_append_printf(xml, (guchar)*c < ' ' ? "_x%04X_" : "&#%u;", (guint)*c);
     }
 }
 
@@ -54,14 +60,12 @@ qc_row_add_text(GString *cells, lxw_format *format, const char *text)
 void
 qc_row_add_number(GString *cells, lxw_format *format, double number)
 {
-    char text[G_ASCII_DTOSTR_BUF_SIZE];
-
     start_cell(cells, format);
     g_string_append(cells, "\"><v>");
     if (number >= 0 && number <= G_MAXUINT && number == floor(number))
         append_digits(cells, (guint)number);
     else
-        g_string_append(cells, g_ascii_formatd(text, sizeof text, "%.16G", number));
+        g_string_append(cells, qc_spell_number(number).text);
     g_string_append(cells, "</v></c>");
 }
 

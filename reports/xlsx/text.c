@@ -38,10 +38,24 @@ starts_escape(const char *text)
     return n == sizeof "_x0000" - 1 && text[n] == '_';
 }
 
+/* True of nearly every cell, and much faster to tell than to mend. */
+static gboolean
+is_short_plain_ascii(const char *text)
+{
+    const char *c = text;
+
+    while (*c != '\0' && (guchar)*c < 0x80 && *c != '_')
+        c++;
+    return *c == '\0' && c - text <= MAX_CELL_CHARS;
+}
+
 /* A spreadsheet reads "_x0041_" as "A", unless its first character is itself spelt that way. */
 char *
 qc_text_for_cell(const char *text)
 {
+    if (is_short_plain_ascii(text))
+        return g_strdup(text);
+
     g_autofree char *valid = make_valid(text, MAX_CELL_CHARS);
 
     if (strstr(valid, "_x") == NULL)
