@@ -175,7 +175,7 @@ time_format(const Setup *setup, const char *units, const char *extension)
                    best.peak_mb < TARGET_MB;
 
     g_stat(path, &file);
-    printf("%6s units %-5s %6.2f s (%6.2f s of processor) %6.1f MB of memory %7.1f MB file%s\n",
+    printf("%6s units %-8s %6.2f s (%6.2f s of processor) %6.1f MB of memory %7.1f MB file%s\n",
            units, extension, best.wall_s, best.cpu_s, best.peak_mb, (double)file.st_size / 1e6,
            met ? "" : "  MISSED");
     fflush(stdout);
