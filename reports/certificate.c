@@ -86,14 +86,23 @@ add_names(QcCertificate *certificate, const char *label, const GPtrArray *names)
 }
 
 static void
-add_yield(QcCertificate *certificate, const QcYield *yield)
+add_yield(QcCertificate *certificate, const QcReport *report)
 {
+    const QcYield *yield = &report->yield;
+
     if (yield->units == 0)
         return;
     qc_certificate_add_label(certificate, "First-pass yield");
     qc_certificate_add_number(certificate, QC_SPAN_HALF, QC_CELL_PERCENT, yield->first_pass_share);
     qc_certificate_add_label(certificate, "Final yield");
     qc_certificate_add_number(certificate, QC_SPAN_HALF, QC_CELL_PERCENT, yield->final_share);
+    if ((guint)yield->units < report->progress->units->len) {
+        g_autofree char *text = g_strdup_printf(
+            "%d of the %u units tested; the rest have no valid attempt that is not voided.",
+            yield->units, report->progress->units->len);
+
+        qc_certificate_add_field(certificate, QC_SPAN_WHOLE, "Yields cover", text);
+    }
 }
 
 static void
@@ -114,7 +123,7 @@ add_record(QcCertificate *certificate, const QcReport *report)
     qc_certificate_add_time_field(certificate, "First test (UTC)", report->first_test_at);
     qc_certificate_add_count_field(certificate, "Attempts", report->attempts);
     qc_certificate_add_time_field(certificate, "Last test (UTC)", report->last_test_at);
-    add_yield(certificate, &report->yield);
+    add_yield(certificate, report);
     add_names(certificate, "Operators", report->operators);
     qc_certificate_add_time_field(certificate, "Report made (UTC)", report->made_at);
     add_names(certificate, "Station", report->stations);

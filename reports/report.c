@@ -199,6 +199,30 @@ note_flaw(QcReport *report, const QcAttempt *attempt)
     }
 }
 
+static gboolean
+fails_past_class_sample(const QcAttempt *attempt, const QcTally *tally)
+{
+    for (guint i = 0; attempt->counts && i < attempt->run->steps->len; i++) {
+        const QcStep *step = attempt->run->steps->pdata[i];
+
+        if (step->verdict == QC_STEP_FAIL &&
+            attempt->sample_position > tally->classes[step->defect_class].inspected)
+            return TRUE;
+    }
+    return FALSE;
+}
+
+static void
+note_reversal(QcReport *report, const QcRun *run)
+{
+    const QcUnit *unit = g_hash_table_lookup(report->units_by_serial, run->serial);
+    const QcReversal reversal = {unit, run->attempt, run->verdict};
+
+    if (qc_verdict_is_valid(run->verdict) && run->voided.reason == NULL &&
+        run->verdict != unit->verdict)
+        g_array_append_val(report->reversals, reversal);
+}
+
 static void
 summarise_reading(const QcMeasurement *reading, gpointer data)
 {
@@ -227,7 +251,9 @@ summarise_run(const QcRun *run, gpointer data, GError **error)
         summarise_step(report, attempt, run->steps->pdata[i]);
     if (attempt->counts)
         qc_pareto_add_run(report->pareto, run);
+    report->failed_past_class_sample += fails_past_class_sample(attempt, &report->progress->tally);
     note_flaw(report, attempt);
+    note_reversal(report, run);
     qc_yield_counter_add(summing->yield, run);
     return attempt->sample_position == 0 ||
            qc_db_visit_measurements(report->db, run->id, summarise_reading, summing, error);
@@ -281,6 +307,7 @@ report_new(QcDb *db)
     report->waivers = g_ptr_array_new_with_free_func(step_count_free);
     report->failures = g_ptr_array_new_with_free_func(step_count_free);
     report->not_run = g_ptr_array_new_with_free_func(step_count_free);
+    report->reversals = g_array_new(FALSE, FALSE, sizeof(QcReversal));
     report->series = qc_series_list_new();
     report->pareto = qc_pareto_new();
     for (int i = 0; i < QC_N_FLAWS; i++)
@@ -342,6 +369,7 @@ qc_report_free(QcReport *report)
     g_ptr_array_unref(report->pareto);
     g_ptr_array_unref(report->series);
     g_clear_pointer(&report->notes, g_ptr_array_unref);
+    g_array_unref(report->reversals);
     g_ptr_array_unref(report->not_run);
     g_ptr_array_unref(report->failures);
     g_ptr_array_unref(report->waivers);
@@ -356,6 +384,23 @@ qc_report_free(QcReport *report)
     qc_letterhead_clear(&report->letterhead);
     g_clear_pointer(&report->snapshot, qc_transaction_free);
     g_free(report);
+}
+
+char *
+qc_report_describe_uncounted(const QcReport *report)
+{
+    const QcClassTally *classes = report->progress->tally.classes;
+    QcClass smaller = classes[QC_CLASS_MAJOR].inspected < classes[QC_CLASS_MINOR].inspected
+                          ? QC_CLASS_MAJOR
+                          : QC_CLASS_MINOR;
+    const char *name = qc_class_names[smaller];
+    int units = report->failed_past_class_sample;
+
+    if (units == 0)
+        return NULL;
+    return g_strdup_printf("This includes %s defects of %d unit%s beyond the %s sample of %d, "
+                           "which the plan does not count.",
+                           name, units, units == 1 ? "" : "s", name, classes[smaller].inspected);
 }
 
 char *

@@ -18,6 +18,13 @@ typedef struct {
     int count;
 } QcStepCount;
 
+/* A retest that stands, and whose verdict is not that of its unit's first valid attempt. */
+typedef struct {
+    const QcUnit *unit;
+    int attempt;
+    QcVerdict verdict;
+} QcReversal;
+
 /* What one class's plan risks. */
 typedef struct {
     QcRiskModel model;
@@ -53,6 +60,9 @@ typedef struct {
     GPtrArray *failures; /* QcStepCount, over the attempts that count; the commonest first */
     GPtrArray *not_run;  /* QcStepCount with reasons: not run or pending in attempts that count */
     GPtrArray *notes;    /* QcAttemptNote: the voids, and the reasons for retests */
+    GArray *reversals;   /* QcReversal */
+    /* Units among the failures with one of a class whose smaller sample they are not in. */
+    int failed_past_class_sample;
     QcYield yield;
     GPtrArray *series; /* QcSeries, over each unit's first valid attempt, in the sample or not */
     GPtrArray *pareto; /* QcParetoBar, over the attempts that count */
@@ -105,6 +115,10 @@ GBytes *qc_report_get_photo(const QcReport *report, gint64 number, GError **erro
 QcPlanCurve *qc_report_get_curve(const QcReport *report, QcClass defect_class);
 void qc_plan_curve_free(QcPlanCurve *curve);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(QcPlanCurve, qc_plan_curve_free)
+
+/* The note under a list of the sample's defects, where the plan does not count them all; else
+ * NULL. The caller frees it. */
+char *qc_report_describe_uncounted(const QcReport *report);
 
 /* What every page must say: "SIMULATED", "PROVISIONAL", both or "". The caller frees it. */
 char *qc_report_describe_status(const QcReport *report);

@@ -29,11 +29,13 @@ qc_yield_counter_free(QcYieldCounter *counter)
 void
 qc_yield_counter_add(QcYieldCounter *counter, const QcRun *run)
 {
-    if (!qc_verdict_is_valid(run->verdict))
+    gboolean passed = run->verdict == QC_VERDICT_PASS;
+
+    /* A voided pass proves nothing, whereas a voided failure was still a first try that failed. */
+    if (!qc_verdict_is_valid(run->verdict) || (passed && run->voided.reason != NULL))
         return;
 
     Unit *unit = g_hash_table_lookup(counter->units, run->serial);
-    gboolean passed = run->verdict == QC_VERDICT_PASS;
 
     if (unit == NULL) {
         unit = g_new0(Unit, 1);

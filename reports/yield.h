@@ -6,7 +6,7 @@
 /* Among the units with a valid attempt that is not voided, in the sample or not. */
 typedef struct {
     int units;
-    int first_pass;          /* passed at their first valid attempt, even if that is voided */
+    int first_pass;          /* passed at once; a voided failure is a try, a voided pass is not */
     int final_pass;          /* passed at their last one that is not voided */
     double first_pass_share; /* 0 to 1; NAN without units, like the next */
     double final_share;

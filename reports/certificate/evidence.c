@@ -2,6 +2,7 @@
 #include "reports/certificate/rows.h"
 
 #define VOIDS_ON_ONE_PAGE 3
+#define REVERSALS_ON_ONE_PAGE 4
 #define WARNINGS_ON_ONE_PAGE 3
 #define INSTRUMENTS_ON_ONE_PAGE 8
 
@@ -71,6 +72,27 @@ add_voids(QcCertificate *certificate, const GPtrArray *notes)
 }
 
 static void
+add_reversals(QcCertificate *certificate, const GArray *reversals)
+{
+    guint shown = qc_certificate_count_shown(certificate, reversals->len, REVERSALS_ON_ONE_PAGE);
+    g_autoptr(GString) text = g_string_new(NULL);
+
+    if (reversals->len == 0)
+        return;
+    for (guint i = 0; i < shown; i++) {
+        const QcReversal *reversal = &g_array_index(reversals, QcReversal, i);
+
+        g_string_append_printf(text, "%s%s: %s, then %s at attempt %d", i > 0 ? "; " : "",
+                               reversal->unit->serial, qc_verdict_names[reversal->unit->verdict],
+                               qc_verdict_names[reversal->verdict], reversal->attempt);
+    }
+    if (shown < reversals->len)
+        g_string_append_printf(text, "; %u more on the Units sheet", reversals->len - shown);
+    g_string_append(text, ". A retest changes no count.");
+    qc_certificate_add_flag(certificate, QC_TONE_OPEN, "Retests that differ", text->str);
+}
+
+static void
 add_corrections(QcCertificate *certificate, const QcItem *item)
 {
     for (guint i = 0; i < item->figures->len; i++) {
@@ -109,13 +131,15 @@ add_items(QcCertificate *certificate, const GPtrArray *items)
 static void
 add_omissions(QcCertificate *certificate, const QcReport *report)
 {
-    qc_certificate_add_section(certificate, "Waived and unmeasured");
+    qc_certificate_add_shared_section(certificate, "Waived and unmeasured",
+                                      QC_SHARED_AFTER_EVIDENCE);
     if (report->waivers->len > 0)
         add_step_reasons(certificate, "Waived step", report->waivers);
     else
         qc_certificate_add_field(certificate, QC_SPAN_WHOLE, "Waived steps", "None.");
     add_steps_not_run(certificate, report->not_run);
     add_voids(certificate, report->notes);
+    add_reversals(certificate, report->reversals);
     add_items(certificate, report->evidence->items);
 }
 

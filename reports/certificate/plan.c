@@ -113,17 +113,22 @@ add_stages(QcCertificate *certificate, const QcReport *report)
         certificate,
         by_defects
             ? "n: sample size. Ac, Re: acceptance and rejection numbers. Each defect "
-              "of a unit's first valid attempt counts, in its own class."
+              "of a unit's first valid attempt that is not voided counts, in its own class."
             : "n: sample size. Ac, Re: acceptance and rejection numbers. A unit counts once, "
-              "by its first valid attempt and in its worst class.");
+              "in its worst class, by its first valid attempt that is not voided.");
+    if (plan->scheme.sampling == QC_SAMPLING_FIXED)
+        qc_certificate_add_note(
+            certificate, "A fixed plan's n and Ac are chosen, and do not follow from the AQL.");
     if (qc_plan_is_staged(plan))
         qc_certificate_add_note(certificate, "One row for each stage; all numbers are cumulative. "
                                              "A stage without Ac cannot accept.");
 }
 
 static void
-add_failures(QcCertificate *certificate, const GPtrArray *failures)
+add_failures(QcCertificate *certificate, const QcReport *report)
 {
+    const GPtrArray *failures = report->failures;
+    g_autofree char *uncounted = qc_report_describe_uncounted(report);
     static const QcTableHeading headings[] = {
         {"Step", 2}, {"Class", 1}, {"Clause", 6}, {"Units", 1}, {NULL}};
     guint shown = qc_certificate_count_shown(certificate, failures->len, FAILURES_ON_ONE_PAGE);
@@ -147,6 +152,8 @@ add_failures(QcCertificate *certificate, const GPtrArray *failures)
                             shown < failures->len
                                 ? "Only the commonest are shown; the Defects sheet has them all."
                                 : "A unit can fail several steps.");
+    if (uncounted != NULL)
+        qc_certificate_add_note(certificate, uncounted);
 }
 
 void
@@ -157,5 +164,5 @@ qc_certificate_add_plan(QcCertificate *certificate, const QcReport *report)
     add_scheme(certificate, report);
     add_severities(certificate, report->lot);
     add_stages(certificate, report);
-    add_failures(certificate, report->failures);
+    add_failures(certificate, report);
 }

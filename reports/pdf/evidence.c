@@ -188,6 +188,10 @@ put_defect(const QcDefect *defect, gpointer data)
         append_mark(text, evidence, defect->findings->pdata[i]);
         g_ptr_array_add(evidence->told, defect->findings->pdata[i]);
     }
+    if (defect->step->answered_by != NULL) {
+        begin_line(text);
+        g_string_append_printf(text, "Judged after the test, by %s", defect->step->answered_by);
+    }
     put_row(evidence->pdf, defect->name,
             defect->defect_class == QC_CLASS_MAJOR ? QC_PDF_BAD : QC_PDF_OPEN,
             qc_class_names[defect->defect_class], text, defect->clause);
@@ -213,7 +217,7 @@ append_standing(GString *text, const char *standing)
     else if (g_str_equal(standing, "yes"))
         g_string_append(text, "counted");
     else
-        g_string_append_printf(text, "counted for %s", standing);
+        g_string_append_printf(text, "in the sample for %s", standing);
 }
 
 static void

@@ -64,6 +64,7 @@ put_summary(QcPdf *pdf, const QcReport *report)
         {"Datasheet clause", 50},
         {NULL},
     };
+    g_autofree char *uncounted = qc_report_describe_uncounted(report);
 
     qc_pdf_heading(pdf, "Defects in the sample");
     if (report->pareto->len == 0) {
@@ -84,6 +85,8 @@ put_summary(QcPdf *pdf, const QcReport *report)
     qc_pdf_note(
         pdf,
         "A unit can have several defects. A faulty pin counts once, whatever else it makes fail.");
+    if (uncounted != NULL)
+        qc_pdf_note(pdf, uncounted);
 }
 
 static void

@@ -5,7 +5,9 @@
 const char *const qc_scorecard_method[] = {
     "The figures cover closed lots at their first presentation. Each sampled unit counts once, by "
     "its first valid attempt and in the class of its worst defect. The ppm is that of the sampled "
-    "units, with the exact 95 % interval (Clopper-Pearson).",
+    "units, with the exact 95 % interval (Clopper-Pearson). Of a lot's two samples the larger is "
+    "taken for both classes, so a lot's own report can count fewer defectives. A lot that was "
+    "closed on reaching Re adds only the units tested.",
     "The p-chart has 3 sigma limits for each lot's sample; where fewer than 5 defectives are "
     "expected, the upper one is raised to the binomial limit of the same risk. Drift is charted by "
     "lot medians, with 3 sigma limits from their moving range; a unit's supply current is its "

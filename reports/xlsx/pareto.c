@@ -39,7 +39,7 @@ write_yields(QcSheet *sheet, const QcYield *yield)
         qc_sheet_text(sheet, QC_STYLE_HEADER, titles[i]);
     qc_sheet_end_row(sheet);
     write_yield(sheet, "First-pass yield", yield->first_pass, yield->units, yield->first_pass_share,
-                "its first valid attempt did, even a voided one");
+                "its first valid attempt did; voided passes are left out");
     write_yield(sheet, "Final yield", yield->final_pass, yield->units, yield->final_share,
                 "its last valid attempt that stands did");
 }
@@ -136,6 +136,7 @@ qc_book_add_pareto(QcBook *book, const QcReport *report)
     }
 
     QcSheet above_table = sheet;
+    g_autofree char *uncounted = qc_report_describe_uncounted(report);
 
     qc_sheet_skip_chart(&sheet, CHART_HEIGHT_PX);
     qc_sheet_header(&sheet);
@@ -146,5 +147,7 @@ qc_book_add_pareto(QcBook *book, const QcReport *report)
     qc_sheet_line(&sheet, QC_STYLE_NOTE,
                   "Every broken rule counts, so a unit can add several. Failures that follow from "
                   "a faulty pin do not; the Defects sheet lists them all.");
+    if (uncounted != NULL)
+        qc_sheet_line(&sheet, QC_STYLE_NOTE, uncounted);
     qc_sheet_end_page(&sheet);
 }
