@@ -122,7 +122,7 @@ test_a_chart_takes_no_name_for_a_formula(Fixture *fixture, gconstpointer data)
     QcCells cells = {"Page", 2, 0, 1, (double[]){5}};
 
     qc_chart_add_series(chart, "=Page!A2", &cells, &cells);
-    qc_sheet_chart(&sheet, chart, 0, 100, 100);
+    qc_sheet_chart(&sheet, chart, 0, 2, 100);
     g_assert_true(qc_book_close(&fixture->book, NULL));
     expect_matches(fixture, "xl/charts/chart1.xml", "<c:f>([^<]*)", "Page!$A$3|Page!$A$3|");
 }
