@@ -12,6 +12,7 @@ typedef enum {
     QC_ERROR_STORAGE,    /* the database or an output file could not be read or written */
     QC_ERROR_NO_ANSWER,  /* the bench works, but the module did not answer as its controller must */
     QC_ERROR_UNREADABLE, /* the bench cannot make sense of this readback; the step is not run */
+    QC_ERROR_RANGE,      /* a meter that works cannot give this reading: too high, low or fine */
 } QcError;
 
 GQuark qc_error_quark(void);

@@ -39,7 +39,7 @@ read_identity(QcPart *part, const QcYaml *root, GError **error)
                             QC_KEYS("format", "number", "manufacturer", "description", "revision",
                                     "controller", "inspection", "glass", "dimensions", "bus",
                                     "timings", "init", "power-off", "ratings", "conditions",
-                                    "limits", "qualification", "steps", "reliability"),
+                                    "limits", "qualification", "steps", "reliability", "serials"),
                             error) ||
         !qc_yaml_dup_text(root, "number", QC_YAML_REQUIRED, &part->number, error) ||
         !qc_yaml_dup_text(root, "manufacturer", QC_YAML_REQUIRED, &part->manufacturer, error) ||
@@ -54,7 +54,7 @@ read_identity(QcPart *part, const QcYaml *root, GError **error)
 static gboolean (*const readers[])(QcPart *, const QcYaml *, GError **) = {
     read_identity,          qc_part_read_glass,       qc_part_read_bus,     qc_part_read_timings,
     qc_part_read_sequences, qc_part_read_limits,      qc_part_read_ratings, qc_part_read_conditions,
-    qc_part_read_steps,     qc_part_read_reliability,
+    qc_part_read_steps,     qc_part_read_reliability, qc_part_read_serials,
 };
 
 static QcPart *
@@ -132,6 +132,8 @@ clear_part(gpointer data)
     g_clear_pointer(&part->limits, g_ptr_array_unref);
     g_clear_pointer(&part->steps, g_ptr_array_unref);
     g_clear_pointer(&part->reliability, g_ptr_array_unref);
+    g_clear_pointer(&part->serial_pattern, g_regex_unref);
+    g_free(part->serial_pattern_text);
     g_free(part->scheme_clause);
     g_free(part->viewing_conditions);
     g_free(part->viewing_clause);

@@ -168,11 +168,15 @@ typedef struct {
     GArray *power_off; /* QcBusOp */
     QcRatings ratings;
     QcConditions conditions;
-    GPtrArray *limits;      /* QcLimit; holds every limit that the steps need */
-    GPtrArray *steps;       /* QcStepSpec, in running order */
-    GPtrArray *reliability; /* QcStressSpec; may be empty */
+    GPtrArray *limits;         /* QcLimit; holds every limit that the steps need */
+    GPtrArray *steps;          /* QcStepSpec, in running order */
+    GPtrArray *reliability;    /* QcStressSpec; may be empty */
+    GRegex *serial_pattern;    /* that a whole serial must match, or NULL */
+    char *serial_pattern_text; /* as the file gives it */
+    gboolean serial_case_matters;
     QcScheme scheme;
     char *scheme_clause;
+    gboolean each_defect_counts; /* in the lot whose criteria these are */
     char *viewing_conditions;
     char *viewing_clause;
     QcDefectRules *defect_rules;
@@ -192,6 +196,13 @@ GStrv qc_part_list_shipped(void);
 
 /* NULL if the part has no such limit. */
 const QcLimit *qc_part_get_limit(const QcPart *part, const char *name);
+
+/* Refuses, as bad input, a serial that does not match the part's pattern. */
+gboolean qc_part_check_serial(const QcPart *part, const char *serial, GError **error);
+
+/* What @part's text says otherwise than @reference's, one line for each value: "limits.idd.max: 1.5
+ * mA changed to 3 mA". Layout, comments and the order of keys make no difference. */
+GStrv qc_part_list_differences(const QcPart *reference, const QcPart *part);
 
 gboolean qc_part_has_bus_mode(const QcPart *part, QcBusMode mode);
 

@@ -42,5 +42,5 @@ extern const char *const qc_step_verdict_names[];
 extern const char *const qc_verdict_names[];
 extern const char *const qc_decision_names[];
 
-/* Whether an attempt with this verdict says anything about the lot. */
+/* Whether it is a pass or a fail. */
 gboolean qc_verdict_is_valid(QcVerdict verdict);

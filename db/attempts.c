@@ -1,5 +1,6 @@
 #include "db/attempts.h"
 
+#include "criteria/spelling.h"
 #include "db/query.h"
 
 /* Leaves room for the number within a serial's 100 characters. */
@@ -41,6 +42,7 @@ qc_db_list_attempt_notes(QcDb *db, gint64 lot_id, GError **error)
         note->voided.recorded_by = qc_query_dup(&query);
         note->voided.approved_by = qc_query_dup(&query);
         note->voided.recorded_at = qc_query_int(&query);
+        note->voided_by_pin = qc_query_int(&query) != 0;
         g_ptr_array_add(notes, note);
     }
     return qc_query_check(&query, error) ? g_steal_pointer(&notes) : NULL;
@@ -69,12 +71,34 @@ gboolean
 qc_db_find_attempt(QcDb *db, gint64 lot_id, const char *serial, int attempt, gint64 *run_id,
                    GError **error)
 {
-    if (attempt == 0)
-        return qc_db_select_int(db, "find-standing-attempt",
-                                QC_VALUES(QC_INT(lot_id), QC_TEXT(serial)), run_id, error);
     return qc_db_select_int(db, "find-attempt",
                             QC_VALUES(QC_INT(lot_id), QC_TEXT(serial), QC_INT(attempt)), run_id,
                             error);
+}
+
+GStrv
+qc_db_list_like_serials(QcDb *db, gint64 lot_id, const char *serial, GError **error)
+{
+    g_autofree char *key = qc_serial_make_twin_key(serial, FALSE);
+    g_autoptr(GStrvBuilder) twins = g_strv_builder_new();
+    g_auto(QcQuery) query =
+        qc_query_start(db, "list-like-serials", QC_VALUES(QC_INT(lot_id), QC_TEXT(key)));
+
+    while (qc_query_next(&query)) {
+        const char *stored = qc_query_text(&query);
+        g_autofree char *stored_key = qc_serial_make_twin_key(stored, FALSE);
+
+        if (g_str_equal(stored_key, key))
+            g_strv_builder_add(twins, stored);
+    }
+    return qc_query_check(&query, error) ? g_strv_builder_end(twins) : NULL;
+}
+
+GArray *
+qc_db_list_lots_with_failed_step(QcDb *db, gint64 lot_id, const char *serial, GError **error)
+{
+    return qc_db_select_ids(db, "list-lots-with-failed-step",
+                            QC_VALUES(QC_INT(lot_id), QC_TEXT(serial)), error);
 }
 
 static char *

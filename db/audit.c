@@ -23,9 +23,26 @@ qc_db_visit_audit(QcDb *db, gint64 lot_id, QcAuditVisitor visit, gpointer data, 
         entry.action = qc_query_text(&query);
         entry.added = qc_query_text(&query);
         entry.hash = qc_query_text(&query);
+        entry.confirmed = qc_query_int(&query) != 0;
         visit(&entry, data);
     }
     return qc_query_check(&query, error);
+}
+
+GHashTable *
+qc_db_get_confirmations(QcDb *db, gint64 lot_id, GError **error)
+{
+    g_autoptr(GHashTable) names = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    g_auto(QcQuery) query = qc_query_start(db, "list-confirmed-names", QC_VALUES(QC_INT(lot_id)));
+
+    while (qc_query_next(&query)) {
+        char *name = qc_query_dup(&query);
+        QcConfirmation how =
+            qc_query_int(&query) != 0 ? QC_CONFIRMED_ALWAYS : QC_CONFIRMED_AT_TIMES;
+
+        g_hash_table_insert(names, name, GINT_TO_POINTER(how));
+    }
+    return qc_query_check(&query, error) ? g_steal_pointer(&names) : NULL;
 }
 
 gboolean

@@ -3,8 +3,9 @@
 
 #include "db/db.h"
 
-/* Who this connection's entries name. Until it is set: the login name and the host name. */
-void qc_db_set_author(QcDb *db, const char *operator_name, const char *station);
+/* Who this connection's entries name, and whether a PIN confirmed it. Until it is set: the login
+ * name and the host name. */
+void qc_db_set_author(QcDb *db, const char *operator_name, gboolean confirmed, const char *station);
 /* Words the open transaction's entry, in place of what its rows would give. */
 void qc_db_set_action(QcDb *db, const char *action);
 
@@ -16,8 +17,9 @@ typedef struct {
     gint64 lot_id;   /* or 0 */
     const char *lot; /* or NULL */
     const char *action;
-    const char *added; /* the rows: "steps:12 measurements:30-34" */
-    const char *hash;  /* 64 hex digits */
+    const char *added;  /* the rows: "steps:12 measurements:30-34" */
+    const char *hash;   /* 64 hex digits */
+    gboolean confirmed; /* the operator's name, by that supervisor's PIN */
 } QcAuditEntry;
 
 /* @entry is valid only during the call. */
@@ -27,6 +29,15 @@ typedef void (*QcAuditVisitor)(const QcAuditEntry *entry, gpointer data);
  * entry of a single step belongs to no lot; the start and the verdict of its run do. */
 gboolean qc_db_visit_audit(QcDb *db, gint64 lot_id, QcAuditVisitor visit, gpointer data,
                            GError **error);
+
+typedef enum {
+    QC_CONFIRMED_NEVER,
+    QC_CONFIRMED_AT_TIMES,
+    QC_CONFIRMED_ALWAYS,
+} QcConfirmation;
+
+/* From a name to its QcConfirmation over a lot's entries. One never confirmed is not in it. */
+GHashTable *qc_db_get_confirmations(QcDb *db, gint64 lot_id, GError **error);
 
 #define QC_AUDIT_HASH_DIGITS 64
 

@@ -192,10 +192,15 @@ qc_copy_check(QcCopy *copy, QcCopyCheck *check, GError **error)
 
     /* The older lcdqc must still be able to open the copy, so a temporary one is migrated. */
     g_autoptr(QcDb) upgraded = qc_db_connect("a temporary copy under $TMPDIR", "", error);
+    gint64 has_trail;
 
-    return upgraded != NULL && copy_pages(copy->db, upgraded, FALSE, copy->cancellable, error) &&
-           qc_schema_migrate(upgraded, migrations, error) &&
-           verify(upgraded, copy->cancellable, check, error);
+    if (upgraded == NULL || !copy_pages(copy->db, upgraded, FALSE, copy->cancellable, error) ||
+        !qc_schema_migrate(upgraded, migrations, error) ||
+        !verify(upgraded, copy->cancellable, check, error) ||
+        !qc_db_select_int(copy->db, "has-audit-trail", NULL, &has_trail, error))
+        return FALSE;
+    /* A migration may add entries, which the copy itself does not have. */
+    return !has_trail || qc_db_get_audit_head(copy->db, &check->head, error);
 }
 
 gboolean
@@ -206,7 +211,7 @@ qc_copy_note(QcCopy *copy, const char *operator_name, const char *station, const
     g_autoptr(QcTransaction) transaction = NULL;
     gint64 has_trail;
 
-    qc_db_set_author(copy->db, operator_name, station);
+    qc_db_set_author(copy->db, operator_name, FALSE, station);
     if (!qc_db_select_int(copy->db, "has-audit-trail", NULL, &has_trail, error) ||
         (!has_trail && !qc_schema_migrate(copy->db, migrations, error)))
         return FALSE;

@@ -13,13 +13,15 @@ qc_delivery_clear(QcDelivery *delivery)
 }
 
 gboolean
-qc_db_add_delivery(QcDb *db, gint64 lot_id, const QcDelivery *delivery, GError **error)
+qc_db_add_delivery(QcDb *db, gint64 lot_id, const char *code, const char *supplier,
+                   const QcDelivery *delivery, GError **error)
 {
     const QcValue *values =
         QC_VALUES(QC_INT(lot_id), QC_TEXT(delivery->order), QC_TEXT(delivery->date_code),
                   QC_TEXT(delivery->received_on), QC_TEXT(delivery->label),
                   QC_INT(delivery->quantity_ordered), QC_INT(delivery->per_box),
-                  QC_INT(delivery->boxes_per_carton), QC_INT(delivery->pick_seed));
+                  QC_INT(delivery->boxes_per_carton), QC_INT(delivery->pick_seed), QC_TEXT(code),
+                  QC_TEXT(supplier));
 
     return qc_db_insert(db, "add-delivery", values, error) != 0;
 }
@@ -33,7 +35,6 @@ qc_db_read_delivery(QcDb *db, gint64 lot_id, QcDelivery *delivery, gint64 *resub
     if (!qc_query_expect_row(&query, error))
         return FALSE;
     *resubmits_id = qc_query_int(&query);
-    delivery->resubmits = qc_query_dup(&query);
     delivery->order = qc_query_dup(&query);
     delivery->date_code = qc_query_dup(&query);
     delivery->received_on = qc_query_dup(&query);

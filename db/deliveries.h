@@ -1,4 +1,4 @@
-/* What came with a lot, as it was known when the lot was opened. */
+/* What came with a lot. */
 #pragma once
 
 #include "db/db.h"
@@ -19,6 +19,7 @@ typedef struct {
 void qc_delivery_clear(QcDelivery *delivery);
 
 /* For db/lots.c, within its transactions. */
-gboolean qc_db_add_delivery(QcDb *db, gint64 lot_id, const QcDelivery *delivery, GError **error);
+gboolean qc_db_add_delivery(QcDb *db, gint64 lot_id, const char *code, const char *supplier,
+                            const QcDelivery *delivery, GError **error);
 gboolean qc_db_read_delivery(QcDb *db, gint64 lot_id, QcDelivery *delivery, gint64 *resubmits_id,
                              GError **error);

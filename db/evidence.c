@@ -18,7 +18,8 @@ qc_db_get_evidence(QcDb *db, const QcLot *lot, GError **error)
         return NULL;
     evidence->runs_without_sample = (int)n_runs;
     evidence->instruments = qc_db_list_lot_instruments(db, lot, error);
-    if (evidence->instruments == NULL)
+    if (evidence->instruments == NULL ||
+        !qc_db_get_criteria_change(db, lot->id, &evidence->criteria_change, error))
         return NULL;
     evidence->warnings = qc_db_list_lot_warnings(db, lot, error);
     return evidence->warnings != NULL ? g_steal_pointer(&evidence) : NULL;
@@ -32,6 +33,7 @@ qc_lot_evidence_free(QcLotEvidence *evidence)
     g_clear_pointer(&evidence->approval, qc_approval_free);
     g_clear_pointer(&evidence->items, g_ptr_array_unref);
     g_clear_pointer(&evidence->part, qc_part_free);
+    qc_criteria_change_free(evidence->criteria_change);
     g_free(evidence);
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "db/approvals.h"
+#include "db/criteria-changes.h"
 #include "db/qualifications.h"
 
 /* Owns all that it points to. */
@@ -10,8 +11,9 @@ typedef struct {
     GPtrArray *items;     /* QcItem */
     QcApproval *approval; /* what its units were judged against, or NULL */
     int runs_without_sample;
-    GPtrArray *instruments; /* QcLotInstrument */
-    GPtrArray *warnings;    /* QcLotWarning */
+    GPtrArray *instruments;            /* QcLotInstrument */
+    GPtrArray *warnings;               /* QcLotWarning */
+    QcCriteriaChange *criteria_change; /* NULL where the lot has its part's known text */
 } QcLotEvidence;
 
 QcLotEvidence *qc_db_get_evidence(QcDb *db, const QcLot *lot, GError **error);

@@ -12,95 +12,6 @@ static const struct {
     {"png", "\x89PNG\r\n\x1a\n"},
 };
 
-static QcRuling
-copy_ruling(const QcRuling *ruling)
-{
-    return (QcRuling){ruling->standing, ruling->defect_class, g_strdup(ruling->reason),
-                      g_strdup(ruling->clause)};
-}
-
-static void
-clear_ruling(gpointer data)
-{
-    QcRuling *ruling = data;
-
-    g_free(ruling->reason);
-    g_free(ruling->clause);
-}
-
-static void
-graded_finding_free(gpointer data)
-{
-    QcGradedFinding *graded = data;
-
-    qc_finding_free(graded->finding);
-    clear_ruling(&graded->ruling);
-    g_array_unref(graded->photo_numbers);
-    g_free(graded);
-}
-
-GPtrArray *
-qc_graded_findings_new(void)
-{
-    return g_ptr_array_new_with_free_func(graded_finding_free);
-}
-
-/* Takes @finding. */
-static QcGradedFinding *
-append_finding(GPtrArray *graded, QcFinding *finding)
-{
-    QcGradedFinding *added = g_new0(QcGradedFinding, 1);
-
-    added->finding = finding;
-    added->photo_numbers = g_array_new(FALSE, FALSE, sizeof(gint64));
-    g_ptr_array_add(graded, added);
-    return added;
-}
-
-void
-qc_graded_findings_add(GPtrArray *graded, const QcFinding *finding, const QcRuling *ruling)
-{
-    append_finding(graded, qc_finding_copy(finding))->ruling = copy_ruling(ruling);
-}
-
-gboolean
-qc_graded_findings_tell_of(const GPtrArray *graded, const QcRuling *breach)
-{
-    for (guint i = 0; i < graded->len; i++) {
-        if (g_str_equal(((QcGradedFinding *)graded->pdata[i])->ruling.reason, breach->reason))
-            return TRUE;
-    }
-    return FALSE;
-}
-
-char *
-qc_graded_finding_list_photos(const QcGradedFinding *graded)
-{
-    GString *text = g_string_new(NULL);
-
-    for (guint i = 0; i < graded->photo_numbers->len; i++)
-        g_string_append_printf(text, "%s%" G_GINT64_FORMAT, i > 0 ? ", " : "",
-                               g_array_index(graded->photo_numbers, gint64, i));
-    return g_string_free(text, text->len == 0);
-}
-
-GArray *
-qc_breaches_new(void)
-{
-    GArray *breaches = g_array_new(FALSE, FALSE, sizeof(QcRuling));
-
-    g_array_set_clear_func(breaches, clear_ruling);
-    return breaches;
-}
-
-void
-qc_breaches_add(GArray *breaches, const QcRuling *breach)
-{
-    QcRuling copy = copy_ruling(breach);
-
-    g_array_append_val(breaches, copy);
-}
-
 const char *
 qc_photo_get_extension(GBytes *photo, GError **error)
 {
@@ -229,7 +140,7 @@ read_finding(QcDb *db, QcQuery *query, GPtrArray *graded, GError **error)
 {
     gint64 id = qc_query_int(query);
     QcFinding *finding = qc_finding_new(qc_query_text(query));
-    QcGradedFinding *added = append_finding(graded, finding);
+    QcGradedFinding *added = qc_graded_findings_take(graded, finding);
 
     finding->zone = (char)qc_query_int(query);
     finding->length_mm = qc_query_real(query);
@@ -278,25 +189,4 @@ qc_db_get_photo(QcDb *db, gint64 number, GError **error)
     const void *content = sqlite3_column_blob(query.statement, 0);
 
     return g_bytes_new(content, sqlite3_column_bytes(query.statement, 0));
-}
-
-gboolean
-qc_db_count_defects(QcDb *db, gint64 run_id, int defects[QC_N_CLASSES], GError **error)
-{
-    g_auto(QcQuery) query = qc_query_start(db, "count-defects", QC_VALUES(QC_INT(run_id)));
-
-    while (qc_query_next(&query)) {
-        int defect_class = qc_query_enum(&query, qc_class_names);
-
-        defects[defect_class] = (int)qc_query_int(&query);
-    }
-    return qc_query_check(&query, error);
-}
-
-gboolean
-qc_db_find_run_to_answer(QcDb *db, gint64 lot_id, const char *serial, gint64 *run_id,
-                         GError **error)
-{
-    return qc_db_select_int(db, "find-run-to-answer", QC_VALUES(QC_INT(lot_id), QC_TEXT(serial)),
-                            run_id, error);
 }

@@ -1,24 +1,13 @@
 #include "db/history.h"
 
 #include "db/query.h"
+#include "db/suppliers.h"
 
-char *
-qc_supplier_make_key(const char *name)
+void
+qc_class_standing_clear(QcClassStanding *standing)
 {
-    g_autofree char *valid = g_utf8_make_valid(name, -1);
-    /* Folding can undo a normal form, so Unicode's caseless match normalizes on both sides. */
-    g_autofree char *plain = g_utf8_normalize(valid, -1, G_NORMALIZE_NFKD);
-    g_autofree char *folded = g_utf8_casefold(plain, -1);
-    g_autofree char *normal = g_utf8_normalize(folded, -1, G_NORMALIZE_NFKC);
-    GString *key = g_string_new(NULL);
-
-    for (const char *c = normal; *c != '\0'; c = g_utf8_next_char(c)) {
-        gunichar character = g_utf8_get_char(c);
-
-        if (!g_unichar_isspace(character) && g_unichar_type(character) != G_UNICODE_FORMAT)
-            g_string_append_unichar(key, character);
-    }
-    return g_string_free(key, FALSE);
+    qc_switch_state_clear(&standing->state);
+    g_free(standing->outlook);
 }
 
 void
@@ -26,10 +15,8 @@ qc_standing_free(QcSwitchStanding *standing)
 {
     if (standing == NULL)
         return;
-    for (QcClass c = QC_CLASS_MINOR; c < QC_N_CLASSES; c++) {
-        qc_switch_state_clear(&standing->classes[c].state);
-        g_free(standing->classes[c].outlook);
-    }
+    for (QcClass c = QC_CLASS_MINOR; c < QC_N_CLASSES; c++)
+        qc_class_standing_clear(&standing->classes[c]);
     g_free(standing->supplier);
     g_free(standing->part_number);
     g_free(standing);
@@ -98,29 +85,43 @@ static gboolean
 find_history(QcDb *db, const char *supplier, const char *part_number, gboolean simulated,
              gint64 *id, GError **error)
 {
-    g_autofree char *key = qc_supplier_make_key(supplier);
+    g_autofree char *key = NULL;
 
-    return qc_db_select_int(db, "find-history",
+    return qc_db_resolve_supplier(db, supplier, &key, NULL, error) &&
+           qc_db_select_int(db, "find-history",
                             QC_VALUES(QC_TEXT(key), QC_TEXT(part_number), QC_BOOL(simulated)), id,
                             error);
 }
 
-/* Returns its id, or 0. */
-static gint64
-find_or_add_history(QcDb *db, const char *supplier, const char *part_number, gboolean simulated,
-                    GError **error)
+gint64
+qc_db_find_or_add_history(QcDb *db, const char *supplier, const char *part_number,
+                          gboolean simulated, GError **error)
 {
-    g_autofree char *key = qc_supplier_make_key(supplier);
+    g_autofree char *key = NULL;
     gint64 id;
 
     if (!find_history(db, supplier, part_number, simulated, &id, error))
         return 0;
-    if (id != 0)
+    if (id != 0 || !qc_db_resolve_supplier(db, supplier, &key, NULL, error))
         return id;
     return qc_db_insert(
         db, "add-history",
         QC_VALUES(QC_TEXT(key), QC_TEXT(part_number), QC_BOOL(simulated), QC_TEXT(supplier)),
         error);
+}
+
+gboolean
+qc_db_read_class_standing(QcDb *db, gint64 history_id, QcClass defect_class,
+                          QcClassStanding *standing, GError **error)
+{
+    return read_state(db, history_id, defect_class, &standing->state, error) &&
+           read_outlook(db, history_id, defect_class, standing, error);
+}
+
+GArray *
+qc_db_list_waiting_lots(QcDb *db, gint64 history_id, GError **error)
+{
+    return qc_db_select_ids(db, "list-waiting-lots", QC_VALUES(QC_INT(history_id)), error);
 }
 
 QcSwitchStanding *
@@ -144,7 +145,11 @@ GPtrArray *
 qc_db_list_standings(QcDb *db, const char *supplier, const char *part_number, GError **error)
 {
     g_autoptr(GPtrArray) all = g_ptr_array_new_with_free_func((GDestroyNotify)qc_standing_free);
-    g_autofree char *key = supplier != NULL ? qc_supplier_make_key(supplier) : NULL;
+    g_autofree char *key = NULL;
+
+    if (supplier != NULL && !qc_db_resolve_supplier(db, supplier, &key, NULL, error))
+        return NULL;
+
     g_auto(QcQuery) query =
         qc_query_start(db, "list-histories", QC_VALUES(QC_TEXT(key), QC_TEXT(part_number)));
 
@@ -162,134 +167,15 @@ qc_db_list_standings(QcDb *db, const char *supplier, const char *part_number, GE
     return qc_query_check(&query, error) ? g_steal_pointer(&all) : NULL;
 }
 
-GStrv
-qc_db_list_suppliers(QcDb *db, GError **error)
-{
-    g_autoptr(GStrvBuilder) names = g_strv_builder_new();
-    g_auto(QcQuery) query = qc_query_start(db, "list-suppliers", NULL);
-
-    while (qc_query_next(&query))
-        g_strv_builder_add(names, qc_query_text(&query));
-    return qc_query_check(&query, error) ? g_strv_builder_end(names) : NULL;
-}
-
-static void
-entry_free(gpointer data)
-{
-    QcHistoryEntry *entry = data;
-
-    g_free(entry->lot);
-    g_free(entry->by);
-    g_free(entry->remark);
-    g_free(entry->led_to);
-    g_free(entry->reason);
-    g_free(entry);
-}
-
-GPtrArray *
-qc_db_list_history(QcDb *db, const QcSwitchStanding *standing, int limit, GError **error)
-{
-    g_autoptr(GPtrArray) entries = g_ptr_array_new_with_free_func(entry_free);
-    gint64 rows = limit > 0 ? (gint64)limit * (QC_N_CLASSES - 1) : -1;
-    g_auto(QcQuery) query =
-        qc_query_start(db, "list-history-entries", QC_VALUES(QC_INT(standing->id), QC_INT(rows)));
-
-    while (qc_query_next(&query)) {
-        QcHistoryEntry *entry = g_new0(QcHistoryEntry, 1);
-
-        g_ptr_array_add(entries, entry);
-        entry->defect_class = qc_query_enum(&query, qc_class_names);
-        entry->kind = qc_query_enum(&query, qc_switch_kind_names);
-        entry->lot = qc_query_dup(&query);
-        entry->inspected = qc_query_int(&query);
-        entry->defective = qc_query_int(&query);
-        entry->by = qc_query_dup(&query);
-        entry->remark = qc_query_dup(&query);
-        entry->at = qc_query_int(&query);
-        entry->led_to = qc_query_dup(&query);
-        entry->reason = qc_query_dup(&query);
-    }
-    return qc_query_check(&query, error) ? g_steal_pointer(&entries) : NULL;
-}
-
-typedef struct {
-    gint64 history_id;
-    QcClass defect_class;
-    QcSwitchKind kind;
-    gint64 lot_id; /* 0 for an act */
-    int inspected;
-    int defective;
-    const char *by;
-    const char *remark;
-    gint64 at;
-} NewEntry;
-
-static gboolean
-insert_entry(QcDb *db, const NewEntry *entry, const QcSwitchState *state, GError **error)
-{
-    const QcValue *values = QC_VALUES(
-        QC_INT(entry->history_id), QC_TEXT(qc_class_names[entry->defect_class]),
-        QC_TEXT(qc_switch_kind_names[entry->kind]), QC_INT(entry->lot_id), QC_INT(entry->inspected),
-        QC_INT(entry->defective), QC_TEXT(entry->by), QC_TEXT(entry->remark), QC_INT(entry->at),
-        QC_TEXT(qc_severity_names[state->severity]), QC_BOOL(state->discontinued),
-        QC_TEXT(state->reason), QC_TEXT(qc_standard_names[state->standard]), QC_REAL(state->aql),
-        QC_INT(state->lots), QC_INT(state->rejected), QC_TEXT(state->rejected_lots),
-        QC_INT(state->accepted_in_row), QC_TEXT(state->first_accepted), QC_INT(state->score));
-
-    return qc_db_insert(db, "add-history-entry", values, error) != 0;
-}
-
-gboolean
-qc_db_add_lot_to_history(QcDb *db, const QcLot *lot, QcClass defect_class,
-                         const QcSwitchLot *outcome, GError **error)
-{
-    g_auto(QcSwitchState) state = {0};
-    NewEntry entry = {
-        .history_id =
-            find_or_add_history(db, lot->supplier, lot->part_number, lot->simulated, error),
-        .defect_class = defect_class,
-        .lot_id = lot->id,
-        .inspected = outcome->inspected,
-        .defective = outcome->defective,
-        .by = lot->closed_by,
-        .at = lot->closed_at,
-    };
-
-    if (entry.history_id == 0 || !read_state(db, entry.history_id, defect_class, &state, error))
-        return FALSE;
-    entry.kind = qc_switching_add_lot(&state, outcome);
-    return insert_entry(db, &entry, &state, error);
-}
-
-gboolean
-qc_db_add_act_to_history(QcDb *db, QcSwitchStanding *standing, QcClass defect_class,
-                         QcSwitchKind act, const char *by, const char *remark, GError **error)
-{
-    QcSwitchState *state = &standing->classes[defect_class].state;
-    const NewEntry entry = {
-        .history_id = find_or_add_history(db, standing->supplier, standing->part_number,
-                                          standing->simulated, error),
-        .defect_class = defect_class,
-        .kind = act,
-        .by = by,
-        .remark = remark,
-        .at = g_get_real_time(),
-    };
-
-    if (entry.history_id == 0)
-        return FALSE;
-    qc_switching_add_act(state, act, by, remark);
-    return insert_entry(db, &entry, state, error);
-}
-
 gboolean
 qc_db_add_lot_severity(QcDb *db, gint64 lot_id, const QcLot *lot, const char *part_number,
                        GError **error)
 {
-    gint64 history_id = find_or_add_history(db, lot->supplier, part_number, lot->simulated, error);
-    const QcValue *values = QC_VALUES(QC_INT(lot_id), QC_INT(history_id),
-                                      QC_TEXT(lot->severity_reasons[QC_CLASS_MAJOR]),
-                                      QC_TEXT(lot->severity_reasons[QC_CLASS_MINOR]));
+    gint64 history_id =
+        qc_db_find_or_add_history(db, lot->supplier, part_number, lot->simulated, error);
+    const QcValue *values = QC_VALUES(
+        QC_INT(lot_id), QC_INT(history_id), QC_TEXT(lot->severity_reasons[QC_CLASS_MAJOR]),
+        QC_TEXT(lot->severity_reasons[QC_CLASS_MINOR]), QC_TEXT(lot->plan_chosen_by));
 
     return history_id != 0 && qc_db_insert(db, "add-lot-severity", values, error) != 0;
 }
@@ -302,6 +188,7 @@ qc_db_read_lot_severity(QcDb *db, QcLot *lot, GError **error)
     if (qc_query_next(&query)) {
         lot->severity_reasons[QC_CLASS_MAJOR] = qc_query_dup(&query);
         lot->severity_reasons[QC_CLASS_MINOR] = qc_query_dup(&query);
+        lot->plan_chosen_by = qc_query_dup(&query);
     }
     return qc_query_check(&query, error);
 }

@@ -1,12 +1,8 @@
-/* The history of each supplier and part: closed lots and supervisors' acts, each stored with the
- * switching state that it led to. */
+/* Where each supplier stands with each part. db/history-entries.h has how it came to that. */
 #pragma once
 
 #include "criteria/sampling/switching.h"
 #include "db/lots.h"
-
-/* The same for names that differ only in case or spacing. The caller frees it. */
-char *qc_supplier_make_key(const char *name);
 
 typedef struct {
     QcSwitchState state;
@@ -14,13 +10,16 @@ typedef struct {
     char *outlook;
 } QcClassStanding;
 
+void qc_class_standing_clear(QcClassStanding *standing);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(QcClassStanding, qc_class_standing_clear)
+
 /* Where a supplier stands with one part, on one kind of bench. */
 typedef struct {
     gint64 id;      /* 0 while nothing is stored */
     char *supplier; /* as first typed */
     char *part_number;
     gboolean simulated;
-    gint64 n_lots;                         /* open and closed */
+    gint64 n_lots;                         /* open and closed, but not cancelled */
     QcClassStanding classes[QC_N_CLASSES]; /* QC_CLASS_NONE is unused */
 } QcSwitchStanding;
 
@@ -35,33 +34,14 @@ QcSwitchStanding *qc_db_get_standing(QcDb *db, const char *supplier, const char 
 GPtrArray *qc_db_list_standings(QcDb *db, const char *supplier, const char *part_number,
                                 GError **error);
 
-/* Every supplier's name as first typed, sorted. */
-GStrv qc_db_list_suppliers(QcDb *db, GError **error);
+gboolean qc_db_read_class_standing(QcDb *db, gint64 history_id, QcClass defect_class,
+                                   QcClassStanding *standing, GError **error);
 
-typedef struct {
-    QcClass defect_class;
-    QcSwitchKind kind;
-    char *lot; /* NULL for an act */
-    int inspected;
-    int defective;
-    char *by;
-    char *remark; /* NULL for a lot */
-    gint64 at;
-    char *led_to; /* a severity's name, or "discontinued" */
-    char *reason; /* for the last switch up to then, or NULL */
-} QcHistoryEntry;
-
-/* QcHistoryEntry: newest first; two, one a class, for each of @limit lots, or all for 0. */
-GPtrArray *qc_db_list_history(QcDb *db, const QcSwitchStanding *standing, int limit,
-                              GError **error);
-
-/* Each of these writes in the caller's transaction. */
-gboolean qc_db_add_lot_to_history(QcDb *db, const QcLot *lot, QcClass defect_class,
-                                  const QcSwitchLot *outcome, GError **error);
-/* Changes the state in @standing, but not its outlook. */
-gboolean qc_db_add_act_to_history(QcDb *db, QcSwitchStanding *standing, QcClass defect_class,
-                                  QcSwitchKind act, const char *by, const char *remark,
-                                  GError **error);
+/* In the caller's transaction. Returns its id, or 0. */
+gint64 qc_db_find_or_add_history(QcDb *db, const char *supplier, const char *part_number,
+                                 gboolean simulated, GError **error);
+/* gint64 ids: its open lots in which no unit is drawn yet. */
+GArray *qc_db_list_waiting_lots(QcDb *db, gint64 history_id, GError **error);
 
 /* For lots.c: a lot's place in a history, and the reasons for its severities. */
 gboolean qc_db_add_lot_severity(QcDb *db, gint64 lot_id, const QcLot *lot, const char *part_number,

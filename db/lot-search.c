@@ -1,5 +1,7 @@
-#include "db/history.h"
+#include "criteria/spelling.h"
+#include "db/lots.h"
 #include "db/query.h"
+#include "db/suppliers.h"
 
 /* For LIKE, with its wildcards escaped. NULL, which nothing is like, for no text. */
 static char *
@@ -19,26 +21,6 @@ make_pattern(const char *text, gboolean whole)
     return g_string_free(g_string_append(pattern, rest), FALSE);
 }
 
-static char *
-make_key(const char *supplier)
-{
-    return supplier != NULL ? qc_supplier_make_key(supplier) : NULL;
-}
-
-static GArray *
-list_ids(QcDb *db, const char *name, const QcValue *values, GError **error)
-{
-    g_autoptr(GArray) ids = g_array_new(FALSE, FALSE, sizeof(gint64));
-    g_auto(QcQuery) query = qc_query_start(db, name, values);
-
-    while (qc_query_next(&query)) {
-        gint64 id = qc_query_int(&query);
-
-        g_array_append_val(ids, id);
-    }
-    return qc_query_check(&query, error) ? g_steal_pointer(&ids) : NULL;
-}
-
 static gboolean
 wants_every_open_lot(const QcLotFilter *filter)
 {
@@ -53,14 +35,17 @@ qc_db_find_lots(QcDb *db, const QcLotFilter *filter, GError **error)
     int limit = filter->limit > 0 ? filter->limit : -1;
 
     if (wants_every_open_lot(filter))
-        return list_ids(db, "find-open-lots", QC_VALUES(QC_INT(limit)), error);
+        return qc_db_select_ids(db, "find-open-lots", QC_VALUES(QC_INT(limit)), error);
 
-    g_autofree char *supplier_key = make_key(filter->supplier);
-    g_autofree char *text_key = make_key(filter->text);
+    g_autofree char *supplier_key = NULL;
+    g_autofree char *text_key = filter->text != NULL ? qc_supplier_make_key(filter->text) : NULL;
     g_autofree char *pattern = make_pattern(filter->text, filter->whole_text);
     g_autofree char *key_pattern = make_pattern(text_key, filter->whole_text);
 
-    return list_ids(
+    if (filter->supplier != NULL &&
+        !qc_db_resolve_supplier(db, filter->supplier, &supplier_key, NULL, error))
+        return NULL;
+    return qc_db_select_ids(
         db, "find-lots",
         QC_VALUES(QC_BOOL(filter->open_only), QC_TEXT(filter->part_number), QC_TEXT(supplier_key),
                   QC_TEXT(qc_decision_names[filter->closed_as]), QC_INT(filter->opened_from),
@@ -97,4 +82,19 @@ qc_db_find_matching_serial(QcDb *db, const QcLotFilter *filter, gint64 lot_id, c
 
     *serial = pattern != NULL && qc_query_next(&query) ? qc_query_dup(&query) : NULL;
     return qc_query_check(&query, error);
+}
+
+gboolean
+qc_db_find_resubmission(QcDb *db, gint64 rejected_id, gint64 except_id, gint64 *id, GError **error)
+{
+    return qc_db_select_int(db, "find-resubmission",
+                            QC_VALUES(QC_INT(rejected_id), QC_INT(except_id)), id, error);
+}
+
+GArray *
+qc_db_find_lots_of_order(QcDb *db, const QcDelivery *delivery, GError **error)
+{
+    return qc_db_select_ids(db, "list-lots-of-order",
+                            QC_VALUES(QC_TEXT(delivery->order), QC_TEXT(delivery->date_code)),
+                            error);
 }

@@ -1,17 +1,17 @@
 /* Stored lots. Times are microseconds since 1970, UTC. */
 #pragma once
 
-#include "criteria/part.h"
-#include "criteria/sampling/tally.h"
+#include "criteria/decision/sample.h"
+#include "db/corrections.h"
 #include "db/deliveries.h"
 #include "db/dispositions.h"
-#include "db/lot-findings.h"
 
 /* Owns its strings. */
 typedef struct {
     gint64 id; /* the sequence number */
     char *uuid;
-    char *name;
+    char *code; /* as the supplier gave it */
+    char *name; /* what finds this lot and no other: the code, unless lots share it (lot-names.c) */
     char *supplier;
     char *part_number;
     char *part_revision;
@@ -19,6 +19,7 @@ typedef struct {
     gboolean simulated;
     QcPlan plan;
     char *severity_reasons[QC_N_CLASSES]; /* QC_CLASS_NONE is unused */
+    char *plan_chosen_by;                 /* who approved a plan other than the part's, or NULL */
     QcDelivery delivery;
     gint64 resubmits_id; /* of the rejected lot that this one presents again, or 0 */
     char *station;
@@ -29,6 +30,9 @@ typedef struct {
     gint64 closed_at;        /* 0 while open */
     QcDecision decision;     /* as closed; pending while open */
     GPtrArray *dispositions; /* QcDisposition, oldest first; NULL in a lot not read back */
+    GPtrArray *corrections;  /* QcCorrection; likewise */
+    QcRules rules;           /* those that closed it, or else the current ones */
+    gboolean cancelled;
 } QcLot;
 
 /* Stamps a new lot with a UUID, the time and the software's version. */
@@ -36,20 +40,33 @@ QcLot *qc_lot_new(void);
 void qc_lot_free(QcLot *lot);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(QcLot, qc_lot_free)
 
+/* Neither closed nor cancelled. */
+gboolean qc_lot_is_open(const QcLot *lot);
+/* "open", "closed" or "cancelled". */
+const char *qc_lot_get_state_name(const QcLot *lot);
+/* NULL unless it is cancelled. */
+const QcCorrection *qc_lot_get_cancellation(const QcLot *lot);
+
 /* The one that stands, which is the last; or NULL. */
 const QcDisposition *qc_lot_get_disposition(const QcLot *lot);
 
-/* Stores @lot durably with @part frozen, and fills in its id and its part and criteria fields. A
- * name that is taken is an input error. */
+/* Stores @lot durably with @part frozen, and fills in its id, its name and its part and criteria
+ * fields. A code that its supplier has used already is an input error. */
 gboolean qc_db_add_lot(QcDb *db, QcLot *lot, const QcPart *part, GError **error);
+/* Each stores what @lot now says, in the caller's transaction: its code, supplier and delivery; or
+ * its plan, with the reasons for its severities. */
+gboolean qc_db_revise_delivery(QcDb *db, const QcLot *lot, GError **error);
+gboolean qc_db_revise_plan(QcDb *db, const QcLot *lot, GError **error);
 /* Durable. A lot that is closed, or has a unit under test, is an input error. Updates @lot. */
 gboolean qc_db_close_lot(QcDb *db, QcLot *lot, QcDecision decision, const char *closed_by,
                          GError **error);
 
-/* A closed lot is an input error. */
+/* A closed or cancelled lot is an input error. */
 gboolean qc_db_check_lot_is_open(QcDb *db, gint64 lot_id, GError **error);
+/* So is one with a unit under test. */
+gboolean qc_db_check_lot_is_idle(QcDb *db, const QcLot *lot, GError **error);
 
-/* An unknown name is an input error. */
+/* A name that finds no lot, or several, is an input error. */
 QcLot *qc_db_get_lot(QcDb *db, const char *name, GError **error);
 /* The part as the lot froze it. */
 QcPart *qc_db_get_lot_part(QcDb *db, const QcLot *lot, GError **error);
@@ -79,35 +96,8 @@ QcLot *qc_db_get_lot_by_id(QcDb *db, gint64 id, GError **error);
 gboolean qc_db_find_matching_serial(QcDb *db, const QcLotFilter *filter, gint64 lot_id,
                                     char **serial, GError **error);
 
-/* Where one serial stands: by its first valid attempt that is not voided, or else by its latest,
- * which reads as incomplete if it is voided. */
-typedef struct {
-    char *serial;
-    gint64 run_id;
-    QcVerdict verdict;
-    QcClass defect_class;
-    char *detail;
-    int attempts;
-    int sample_position; /* from 1, in the order in which units became valid; 0 if not valid */
-} QcUnit;
-
-typedef struct {
-    GPtrArray *units; /* QcUnit: the valid ones by position, then the others */
-    int n_valid;
-    GArray *defectives; /* QcDefective */
-    GArray *vacancies; /* int: the places that voids have emptied; only in a brief one (places.h) */
-    QcTally tally;
-    char *failed_items;           /* the names of the qualification items that failed, or NULL */
-    GPtrArray *lot_findings;      /* QcLotFinding, the withdrawn ones included */
-    gboolean rejected_by_finding; /* by a failed item, or by a lot finding that stands */
-    /* A unit of the sample that failed as minor while a check by eye, which could find a major
-     * defect, is pending. It holds back acceptance. One of the units, or NULL. */
-    const QcUnit *unanswered;
-    QcDecision decision; /* the tally's, but for a finding or an unanswered unit */
-} QcLotProgress;
-
-QcLotProgress *qc_db_get_progress(QcDb *db, const QcLot *lot, GError **error);
-/* Why the lot has the decision of @progress. The caller frees it. */
-char *qc_lot_progress_explain(const QcLotProgress *progress, const QcPlan *plan);
-void qc_lot_progress_free(QcLotProgress *progress);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(QcLotProgress, qc_lot_progress_free)
+/* Sets @id to a lot that presents @rejected_id again and is not cancelled, or to 0. */
+gboolean qc_db_find_resubmission(QcDb *db, gint64 rejected_id, gint64 except_id, gint64 *id,
+                                 GError **error);
+/* gint64 ids, newest first: the lots that have or had the order and the date code of @delivery. */
+GArray *qc_db_find_lots_of_order(QcDb *db, const QcDelivery *delivery, GError **error);

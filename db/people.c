@@ -113,3 +113,28 @@ qc_db_has_waiver_approval(QcDb *db, const char *bench, gboolean simulated, const
     *approved = found != 0;
     return read;
 }
+
+gboolean
+qc_db_add_gain_approval(QcDb *db, const char *bench, gboolean simulated, const char *role,
+                        QcGain gain, const char *approved_by, GError **error)
+{
+    return store(db, "add-gain-approval",
+                 QC_VALUES(QC_TEXT(bench), QC_BOOL(simulated), QC_TEXT(role), QC_REAL(gain.gain),
+                           QC_REAL(gain.offset), QC_TEXT(approved_by), QC_INT(g_get_real_time())),
+                 error);
+}
+
+gboolean
+qc_db_get_approved_gain(QcDb *db, const char *bench, gboolean simulated, const char *role,
+                        QcGain *gain, GError **error)
+{
+    g_auto(QcQuery) query = qc_query_start(
+        db, "get-approved-gain", QC_VALUES(QC_TEXT(bench), QC_BOOL(simulated), QC_TEXT(role)));
+
+    *gain = (QcGain){1, 0};
+    if (qc_query_next(&query)) {
+        gain->gain = qc_query_real(&query);
+        gain->offset = qc_query_real(&query);
+    }
+    return qc_query_check(&query, error);
+}

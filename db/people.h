@@ -1,4 +1,4 @@
-/* Named operators, their PINs' hashes, the tries at those, and approved waivers. */
+/* Named operators, their PINs' hashes, the tries at those, and approved waivers and gains. */
 #pragma once
 
 #include "db/db.h"
@@ -40,3 +40,15 @@ gboolean qc_db_add_waiver_approval(QcDb *db, const char *bench, gboolean simulat
                                    const char *waivers, const char *approved_by, GError **error);
 gboolean qc_db_has_waiver_approval(QcDb *db, const char *bench, gboolean simulated,
                                    const char *waivers, gboolean *approved, GError **error);
+
+/* What a bench file corrects one role's readings by. */
+typedef struct {
+    double gain;
+    double offset;
+} QcGain;
+
+/* The last approval of a role stands; without one, that is a gain of 1 and no offset. */
+gboolean qc_db_add_gain_approval(QcDb *db, const char *bench, gboolean simulated, const char *role,
+                                 QcGain gain, const char *approved_by, GError **error);
+gboolean qc_db_get_approved_gain(QcDb *db, const char *bench, gboolean simulated, const char *role,
+                                 QcGain *gain, GError **error);

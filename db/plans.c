@@ -7,10 +7,12 @@ static gboolean
 insert_class_plan(QcDb *db, gint64 lot_id, const QcPlan *plan, QcClass defect_class, GError **error)
 {
     const QcClassPlan *class_plan = &plan->classes[defect_class];
+    const char code_letter[] = {plan->code_letter, '\0'};
     gint64 id = qc_db_insert(db, "add-class-plan",
                              QC_VALUES(QC_INT(lot_id), QC_TEXT(qc_class_names[defect_class]),
                                        QC_REAL(plan->scheme.aql[defect_class]),
-                                       QC_TEXT(qc_severity_names[class_plan->severity])),
+                                       QC_TEXT(qc_severity_names[class_plan->severity]),
+                                       QC_INT(plan->lot_size), QC_TEXT(code_letter)),
                              error);
 
     if (id == 0)
@@ -27,16 +29,33 @@ insert_class_plan(QcDb *db, gint64 lot_id, const QcPlan *plan, QcClass defect_cl
 }
 
 gboolean
-qc_db_add_plan(QcDb *db, gint64 lot_id, const QcPlan *plan, GError **error)
+qc_db_add_plan_kind(QcDb *db, gint64 lot_id, const QcScheme *scheme, GError **error)
 {
-    const QcScheme *scheme = &plan->scheme;
     const QcValue *values =
         QC_VALUES(QC_INT(lot_id), QC_TEXT(qc_sampling_names[scheme->sampling]),
                   QC_TEXT(qc_counting_names[scheme->counting]), QC_BOOL(scheme->one_sample_size));
 
-    return qc_db_insert(db, "add-plan-kind", values, error) &&
-           insert_class_plan(db, lot_id, plan, QC_CLASS_MINOR, error) &&
+    return qc_db_insert(db, "add-plan-kind", values, error) != 0;
+}
+
+gboolean
+qc_db_add_plan(QcDb *db, gint64 lot_id, const QcPlan *plan, GError **error)
+{
+    return insert_class_plan(db, lot_id, plan, QC_CLASS_MINOR, error) &&
            insert_class_plan(db, lot_id, plan, QC_CLASS_MAJOR, error);
+}
+
+/* Both are NULL unless the lot was planned anew with others. */
+static void
+read_revised_size(QcQuery *query, QcPlan *plan)
+{
+    gint64 lot_size = qc_query_int(query);
+    const char *code_letter = qc_query_text(query);
+
+    if (lot_size != 0)
+        plan->lot_size = (int)lot_size;
+    if (code_letter != NULL)
+        plan->code_letter = *code_letter;
 }
 
 static gboolean
@@ -58,6 +77,7 @@ read_class_plans(QcDb *db, gint64 lot_id, QcPlan *plan, GError **error)
         stage->n = qc_query_int(&query);
         stage->ac = qc_query_int(&query);
         stage->re = qc_query_int(&query);
+        read_revised_size(&query, plan);
     }
     if (!qc_query_check(&query, error))
         return FALSE;

@@ -5,6 +5,7 @@
 #include "criteria/sampling/plan.h"
 #include "db/db.h"
 
+gboolean qc_db_add_plan_kind(QcDb *db, gint64 lot_id, const QcScheme *scheme, GError **error);
 gboolean qc_db_add_plan(QcDb *db, gint64 lot_id, const QcPlan *plan, GError **error);
 /* @plan has no stages yet. */
 gboolean qc_db_read_plan(QcDb *db, gint64 lot_id, QcPlan *plan, GError **error);

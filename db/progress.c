@@ -1,96 +1,72 @@
 #include "db/progress.h"
 
-#include "db/findings.h"
-#include "db/query.h"
+#include "db/run-rows.h"
 
-static void
-unit_free(gpointer data)
-{
-    QcUnit *unit = data;
-
-    g_free(unit->serial);
-    g_free(unit->detail);
-    g_free(unit);
-}
-
-QcLotProgress *
-qc_lot_progress_new(void)
-{
-    QcLotProgress *progress = g_new0(QcLotProgress, 1);
-
-    progress->units = g_ptr_array_new_with_free_func(unit_free);
-    progress->defectives = g_array_new(FALSE, FALSE, sizeof(QcDefective));
-    progress->vacancies = g_array_new(FALSE, FALSE, sizeof(int));
-    return progress;
-}
+/* The units to read besides the notable ones. */
+typedef struct {
+    const char *serial;
+    gint64 from_run;
+} Brief;
 
 void
 qc_lot_progress_free(QcLotProgress *progress)
 {
     if (progress == NULL)
         return;
-    g_ptr_array_unref(progress->units);
-    g_array_unref(progress->defectives);
-    g_array_unref(progress->vacancies);
+    qc_sample_free(progress->sample);
     g_free(progress->failed_items);
     g_clear_pointer(&progress->lot_findings, g_ptr_array_unref);
     g_free(progress);
 }
 
-static QcUnit *
-find_or_add_unit(GPtrArray *units, GHashTable *by_serial, const char *serial)
+static void
+records_clear(QcLotRecords *records)
 {
-    QcUnit *unit = g_hash_table_lookup(by_serial, serial);
-
-    if (unit == NULL) {
-        unit = g_new0(QcUnit, 1);
-        unit->serial = g_strdup(serial);
-        g_ptr_array_add(units, unit);
-        g_hash_table_insert(by_serial, unit->serial, unit);
-    }
-    return unit;
+    g_clear_pointer(&records->attempts, g_ptr_array_unref);
 }
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(QcLotRecords, records_clear)
 
-gboolean
-qc_db_add_defective(QcDb *db, const QcLot *lot, QcLotProgress *progress, const QcUnit *unit,
-                    GError **error)
-{
-    QcDefective defective = {.position = unit->sample_position, .worst = unit->defect_class};
-
-    if (lot->plan.scheme.counting == QC_COUNTING_DEFECTS &&
-        !qc_db_count_defects(db, unit->run_id, defective.defects, error))
-        return FALSE;
-    g_array_append_val(progress->defectives, defective);
-    return TRUE;
-}
-
-/* Valid attempts that stand come first, in the order in which their units became valid, and then
- * the others, oldest first. So a unit takes each of its rows until it has a place in the sample. */
 static gboolean
-read_units(QcDb *db, const QcLot *lot, QcLotProgress *progress, GError **error)
+read_attempt(QcQuery *query, QcAttemptRecord *attempt, GError **error)
 {
-    g_autoptr(GHashTable) by_serial = g_hash_table_new(g_str_hash, g_str_equal);
+    attempt->run_id = qc_query_int(query);
+    attempt->serial = qc_query_dup(query);
+    attempt->number = (int)qc_query_int(query);
+    attempt->verdict = qc_query_enum(query, qc_verdict_names);
+    attempt->defect_class = qc_query_enum(query, qc_class_names);
+    attempt->detail = qc_query_dup(query);
+    attempt->draw = (int)qc_query_int(query);
+    attempt->void_reason = qc_query_dup(query);
+    attempt->withdrawal = qc_query_dup(query);
+    attempt->valid_from = qc_query_int(query);
+    /* The steps of a pass matter only where they may settle an earlier attempt's mark. */
+    return (attempt->verdict == QC_VERDICT_PASS && attempt->number == 1) ||
+           qc_db_read_notable_steps(query->db, attempt->run_id, attempt->steps, error);
+}
+
+/* @brief is NULL for all. */
+static gboolean
+read_attempts(QcDb *db, const QcLot *lot, const Brief *brief, QcLotRecords *records, GError **error)
+{
     g_auto(QcQuery) query =
-        qc_query_start(db, "list-attempts-in-sample-order", QC_VALUES(QC_INT(lot->id)));
+        brief != NULL && lot->rules != QC_RULES_FIRST_RESULT
+            ? qc_query_start(
+                  db, "list-notable-attempt-records",
+                  QC_VALUES(QC_INT(lot->id), QC_TEXT(brief->serial), QC_INT(brief->from_run)))
+            : qc_query_start(db, "list-attempt-records", QC_VALUES(QC_INT(lot->id)));
+    gint64 n_draws;
 
+    records->rules = lot->rules;
+    records->attempts = qc_attempt_records_new();
     while (qc_query_next(&query)) {
-        QcUnit *unit = find_or_add_unit(progress->units, by_serial, qc_query_text(&query));
-
-        unit->attempts++;
-        if (unit->sample_position > 0)
-            continue;
-        unit->run_id = qc_query_int(&query);
-        unit->verdict = qc_query_enum(&query, qc_verdict_names);
-        unit->defect_class = qc_query_enum(&query, qc_class_names);
-        g_free(unit->detail);
-        unit->detail = qc_query_dup(&query);
-        if (qc_verdict_is_valid(unit->verdict))
-            unit->sample_position = ++progress->n_valid;
-        if (unit->verdict == QC_VERDICT_FAIL &&
-            !qc_db_add_defective(db, lot, progress, unit, error))
+        if (!read_attempt(&query, qc_attempt_records_add(records->attempts), error))
             return FALSE;
     }
-    return qc_query_check(&query, error);
+    if (!qc_query_check(&query, error) ||
+        !qc_db_select_int(db, "count-draws", QC_VALUES(QC_INT(lot->id)), &n_draws, error))
+        return FALSE;
+    records->n_draws = (int)n_draws;
+    return TRUE;
 }
 
 static gboolean
@@ -125,80 +101,84 @@ list_major_findings(const QcLotProgress *progress)
     return g_string_free(text, text->len == 0);
 }
 
-static gboolean
-read_lot_findings(QcDb *db, const QcLot *lot, QcLotProgress *progress, GError **error)
+static QcLotProgress *
+read_progress(QcDb *db, const QcLot *lot, const Brief *brief, QcLotRecords *records, GError **error)
 {
+    g_autoptr(QcTransaction) snapshot = qc_db_begin(db, QC_TRANSACTION_READ, error);
+    g_autoptr(QcLotProgress) progress = g_new0(QcLotProgress, 1);
+    g_autofree char *major = NULL;
+
+    if (snapshot == NULL || !read_attempts(db, lot, brief, records, error) ||
+        !read_failed_items(db, lot, progress, error))
+        return NULL;
     progress->lot_findings = qc_db_list_lot_findings(db, lot->id, error);
     if (progress->lot_findings == NULL)
-        return FALSE;
-
-    g_autofree char *major = list_major_findings(progress);
-
-    progress->rejected_by_finding = major != NULL;
-    return TRUE;
-}
-
-static gboolean
-find_unanswered_unit(QcDb *db, QcLotProgress *progress, GError **error)
-{
-    int sample_size = progress->tally.classes[QC_CLASS_MAJOR].inspected;
-
-    for (guint i = 0; i < progress->units->len && progress->unanswered == NULL; i++) {
-        const QcUnit *unit = g_ptr_array_index(progress->units, i);
-
-        if (unit->sample_position == 0 || unit->sample_position > sample_size)
-            break;
-        if (unit->defect_class != QC_CLASS_MINOR)
-            continue;
-
-        g_auto(QcQuery) query =
-            qc_query_start(db, "has-pending-check", QC_VALUES(QC_INT(unit->run_id)));
-
-        if (qc_query_next(&query))
-            progress->unanswered = unit;
-        if (!qc_query_check(&query, error))
-            return FALSE;
-    }
-    return TRUE;
-}
-
-gboolean
-qc_db_decide(QcDb *db, const QcLot *lot, QcLotProgress *progress, GError **error)
-{
-    if (!read_failed_items(db, lot, progress, error) ||
-        !read_lot_findings(db, lot, progress, error))
-        return FALSE;
-    progress->tally = qc_tally_count(&lot->plan, (const QcDefective *)progress->defectives->data,
-                                     (int)progress->defectives->len, progress->n_valid);
-    progress->decision =
-        progress->rejected_by_finding ? QC_DECISION_REJECT : progress->tally.decision;
-    if (progress->decision == QC_DECISION_ACCEPT && !find_unanswered_unit(db, progress, error))
-        return FALSE;
-    if (progress->unanswered != NULL)
-        progress->decision = QC_DECISION_PENDING;
-    return TRUE;
+        return NULL;
+    major = list_major_findings(progress);
+    progress->rejected_by_finding = records->has_major_finding = major != NULL;
+    progress->sample = qc_sample_judge(&lot->plan, records);
+    return g_steal_pointer(&progress);
 }
 
 QcLotProgress *
 qc_db_get_progress(QcDb *db, const QcLot *lot, GError **error)
 {
-    g_autoptr(QcLotProgress) progress = qc_lot_progress_new();
+    g_auto(QcLotRecords) records = {0};
 
-    if (!read_units(db, lot, progress, error) || !qc_db_decide(db, lot, progress, error))
-        return NULL;
-    return g_steal_pointer(&progress);
+    return read_progress(db, lot, NULL, &records, error);
+}
+
+QcLotProgress *
+qc_db_get_brief_progress(QcDb *db, const QcLot *lot, const char *serial, GError **error)
+{
+    g_auto(QcLotRecords) records = {0};
+
+    return read_progress(db, lot, &(Brief){serial, G_MAXINT64}, &records, error);
+}
+
+gboolean
+qc_db_was_lot_decided_by(QcDb *db, const QcLot *lot, gint64 run_id, gboolean *decided,
+                         GError **error)
+{
+    g_auto(QcLotRecords) records = {0};
+    g_autoptr(QcLotProgress) progress =
+        read_progress(db, lot, &(Brief){NULL, run_id}, &records, error);
+    QcDecision decision = progress != NULL ? progress->sample->decision : QC_DECISION_PENDING;
+
+    *decided = decision != QC_DECISION_PENDING &&
+               qc_sample_decide_before(&lot->plan, &records, run_id + 1) == decision &&
+               qc_sample_decide_before(&lot->plan, &records, run_id) != decision;
+    return progress != NULL;
+}
+
+gboolean
+qc_db_has_units(QcDb *db, gint64 lot_id, gboolean *has_units, GError **error)
+{
+    gint64 found;
+
+    if (!qc_db_select_int(db, "has-units", QC_VALUES(QC_INT(lot_id)), &found, error))
+        return FALSE;
+    *has_units = found != 0;
+    return TRUE;
+}
+
+QcDecision
+qc_lot_get_decision(const QcLot *lot, const QcLotProgress *progress)
+{
+    QcDecision decision = lot->closed_at != 0 ? lot->decision : progress->sample->decision;
+
+    return lot->cancelled && decision == QC_DECISION_ACCEPT ? QC_DECISION_PENDING : decision;
 }
 
 char *
-qc_lot_progress_explain(const QcLotProgress *progress, const QcPlan *plan)
+qc_lot_explain_decision(const QcLot *lot, const QcLotProgress *progress)
 {
-    g_autofree char *by_units = qc_tally_explain(&progress->tally, plan);
+    g_autofree char *by_units = qc_tally_explain(&progress->sample->tally, &lot->plan);
     g_autofree char *major = list_major_findings(progress);
 
-    if (progress->unanswered != NULL)
-        return g_strdup_printf(
-            "Unit %s has checks by eye pending, which could find a major defect; answer them",
-            progress->unanswered->serial);
+    if (lot->cancelled)
+        return g_strdup_printf("Cancelled: %s. The lot counts in no history.",
+                               qc_lot_get_cancellation(lot)->reason);
     if (major == NULL)
         return g_steal_pointer(&by_units);
     *by_units = g_ascii_tolower(*by_units);

@@ -187,3 +187,17 @@ qc_db_execute(QcDb *db, const char *name, GError **error)
 
     return code == SQLITE_OK || qc_db_fail(db, code, error);
 }
+
+GArray *
+qc_db_select_ids(QcDb *db, const char *name, const QcValue *values, GError **error)
+{
+    g_autoptr(GArray) ids = g_array_new(FALSE, FALSE, sizeof(gint64));
+    g_auto(QcQuery) query = qc_query_start(db, name, values);
+
+    while (qc_query_next(&query)) {
+        gint64 id = qc_query_int(&query);
+
+        g_array_append_val(ids, id);
+    }
+    return qc_query_check(&query, error) ? g_steal_pointer(&ids) : NULL;
+}

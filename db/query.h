@@ -60,6 +60,9 @@ int qc_query_enum(QcQuery *query, const char *const *names);
 gboolean qc_db_select_int(QcDb *db, const char *name, const QcValue *values, gint64 *result,
                           GError **error);
 
+/* The first column of every row, as gint64. */
+GArray *qc_db_select_ids(QcDb *db, const char *name, const QcValue *values, GError **error);
+
 /* Every record is stored through here: in the open transaction, or else in a durable one of its
  * own, so that the audit trail covers it. Returns the row's id, or 0. */
 gint64 qc_db_insert(QcDb *db, const char *name, const QcValue *values, GError **error);

@@ -26,7 +26,7 @@ abort_run(QcDb *db, gint64 id, GError **error)
     const QcValue *values = QC_VALUES(QC_INT(id), QC_TEXT(qc_verdict_names[QC_VERDICT_ABORTED]),
                                       QC_TEXT(qc_class_names[QC_CLASS_NONE]),
                                       QC_TEXT("the program stopped before it stored a verdict"),
-                                      QC_INT(g_get_real_time()));
+                                      QC_INT(g_get_real_time()), QC_INT(-1));
 
     return qc_db_insert(db, "add-verdict", values, error) != 0;
 }

@@ -97,9 +97,8 @@ qc_db_read_step_columns(QcQuery *query)
 
 /* Adds the step of the row, whose id has been read, in place of an earlier one at its position. */
 static QcStep *
-read_step(QcQuery *query, gint64 id, QcRun *run, GError **error)
+read_step(QcQuery *query, gint64 id, GPtrArray *steps, GError **error)
 {
-    GPtrArray *steps = run->steps;
     QcStep *step = qc_db_read_step_columns(query);
 
     step->answered_by = qc_query_dup(query);
@@ -132,7 +131,7 @@ read_steps(QcDb *db, QcRun *run, GError **error)
 
     while (qc_query_next(&steps)) {
         gint64 id = qc_query_int(&steps);
-        QcStep *step = read_step(&steps, id, run, error);
+        QcStep *step = read_step(&steps, id, run->steps, error);
 
         if (step == NULL)
             return FALSE;
@@ -142,16 +141,22 @@ read_steps(QcDb *db, QcRun *run, GError **error)
     return qc_query_check(&steps, error) && qc_query_check(&measurements, error);
 }
 
+gboolean
+qc_db_read_notable_steps(QcDb *db, gint64 run_id, GPtrArray *steps, GError **error)
+{
+    g_auto(QcQuery) query = qc_query_start(db, "list-notable-steps", QC_VALUES(QC_INT(run_id)));
+
+    while (qc_query_next(&query)) {
+        if (read_step(&query, qc_query_int(&query), steps, error) == NULL)
+            return FALSE;
+    }
+    return qc_query_check(&query, error);
+}
+
 static gboolean
 read_notable_steps(QcDb *db, QcRun *run, GError **error)
 {
-    g_auto(QcQuery) steps = qc_query_start(db, "list-notable-steps", QC_VALUES(QC_INT(run->id)));
-
-    while (qc_query_next(&steps)) {
-        if (read_step(&steps, qc_query_int(&steps), run, error) == NULL)
-            return FALSE;
-    }
-    return qc_query_check(&steps, error);
+    return qc_db_read_notable_steps(db, run->id, run->steps, error);
 }
 
 /* Reads one run after another. Most have the setup of the one before, and share its arrays. */
@@ -208,6 +213,7 @@ read_run(QcDb *db, Reader *reader, gint64 id, GError **error)
     run->voided.recorded_by = qc_query_dup(&query);
     run->voided.approved_by = qc_query_dup(&query);
     run->voided.recorded_at = qc_query_int(&query);
+    run->cause_position = (int)qc_query_int(&query);
     if (!qc_query_check(&query, error) ||
         !read_setup(db, reader, qc_query_int(&query), run, error) ||
         !reader->read_steps(db, run, error))

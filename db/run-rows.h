@@ -1,4 +1,4 @@
-/* What runs.c shares with the tables of trials. Private to db/. */
+/* What runs.c shares with progress.c and the tables of trials. Private to db/. */
 #pragma once
 
 #include "db/query.h"
@@ -18,3 +18,6 @@ gboolean qc_db_insert_measurement(QcDb *db, const char *name, gint64 step_id,
                                   const QcMeasurement *measurement, GError **error);
 gboolean qc_db_read_measurements(QcDb *db, const char *name, gint64 step_id, QcStep *step,
                                  GError **error);
+
+/* Appends to @steps those that did not simply pass, without their measurements. */
+gboolean qc_db_read_notable_steps(QcDb *db, gint64 run_id, GPtrArray *steps, GError **error);

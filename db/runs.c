@@ -4,54 +4,13 @@
 #include "db/query.h"
 #include "db/run-rows.h"
 
-void
-qc_measurement_free(QcMeasurement *measurement)
-{
-    if (measurement == NULL)
-        return;
-    g_free(measurement->name);
-    g_free(measurement->point);
-    g_free(measurement->unit);
-    g_free(measurement->clause);
-    g_free(measurement);
-}
-
-QcStep *
-qc_step_new(int position, const char *name, const char *clause)
-{
-    QcStep *step = g_new0(QcStep, 1);
-
-    step->position = position;
-    step->name = g_strdup(name);
-    step->clause = g_strdup(clause);
-    step->started_at = g_get_real_time();
-    step->measurements = g_ptr_array_new_with_free_func((GDestroyNotify)qc_measurement_free);
-    step->findings = qc_graded_findings_new();
-    step->breaches = qc_breaches_new();
-    return step;
-}
-
-void
-qc_step_free(QcStep *step)
-{
-    if (step == NULL)
-        return;
-    g_free(step->name);
-    g_free(step->detail);
-    g_free(step->clause);
-    g_ptr_array_unref(step->measurements);
-    g_ptr_array_unref(step->findings);
-    g_array_unref(step->breaches);
-    g_free(step->answered_by);
-    g_free(step);
-}
-
 QcRun *
 qc_run_new_blank(void)
 {
     QcRun *run = g_new0(QcRun, 1);
 
     run->verdict = QC_VERDICT_RUNNING;
+    run->cause_position = -1;
     run->steps = g_ptr_array_new_with_free_func((GDestroyNotify)qc_step_free);
     run->instruments = g_ptr_array_new_with_free_func((GDestroyNotify)qc_used_instrument_free);
     run->warnings = g_ptr_array_new_with_free_func(g_free);
@@ -89,6 +48,19 @@ qc_run_free(QcRun *run)
     g_ptr_array_unref(run->instruments);
     g_ptr_array_unref(run->warnings);
     g_free(run);
+}
+
+const QcStep *
+qc_run_get_cause(const QcRun *run)
+{
+    for (guint i = 0; i < run->steps->len; i++) {
+        const QcStep *step = run->steps->pdata[i];
+
+        if (step->position == run->cause_position)
+            return step;
+    }
+    /* Earlier versions, and trials, do not store it. */
+    return qc_attempt_find_cause(run->steps, run->verdict);
 }
 
 static gint64
@@ -157,6 +129,35 @@ qc_db_start_run(QcDb *db, QcRun *run, GError **error)
     return TRUE;
 }
 
+void
+qc_db_release_run(QcDb *db, const QcRun *run)
+{
+    qc_locks_release_run(db->locks, run->id);
+}
+
+static gboolean
+add_draw(QcDb *db, const QcRun *run, GError **error)
+{
+    gint64 id;
+
+    return qc_db_select_int(db, "find-draw", QC_VALUES(QC_INT(run->id)), &id, error) &&
+           (id != 0 || qc_db_insert(db, "add-draw", QC_VALUES(QC_INT(run->lot_id), QC_INT(run->id)),
+                                    error) != 0);
+}
+
+gboolean
+qc_db_draw_run(QcDb *db, QcRun *run, GError **error)
+{
+    g_autoptr(QcTransaction) transaction = NULL;
+
+    if (run->drawn)
+        return TRUE;
+    transaction = qc_db_begin(db, QC_TRANSACTION_DURABLE, error);
+    run->drawn = transaction != NULL && add_draw(db, run, error) &&
+                 qc_transaction_commit(transaction, error);
+    return run->drawn;
+}
+
 gboolean
 qc_db_insert_measurement(QcDb *db, const char *name, gint64 step_id,
                          const QcMeasurement *measurement, GError **error)
@@ -174,7 +175,9 @@ qc_db_insert_measurement(QcDb *db, const char *name, gint64 step_id,
 gboolean
 qc_db_add_step(QcDb *db, const QcRun *run, const QcStep *step, GError **error)
 {
-    g_autoptr(QcTransaction) transaction = qc_db_begin(db, QC_TRANSACTION_WRITE, error);
+    gboolean draws = qc_step_draws_unit(step);
+    g_autoptr(QcTransaction) transaction =
+        qc_db_begin(db, draws ? QC_TRANSACTION_DURABLE : QC_TRANSACTION_WRITE, error);
     const QcValue *values = QC_VALUES(
         QC_INT(run->id), QC_INT(step->position), QC_TEXT(step->name),
         QC_TEXT(qc_step_verdict_names[step->verdict]), QC_TEXT(qc_class_names[step->defect_class]),
@@ -190,18 +193,20 @@ qc_db_add_step(QcDb *db, const QcRun *run, const QcStep *step, GError **error)
             return FALSE;
     }
     return qc_db_add_findings(db, id, step->findings, step->breaches, error) &&
-           qc_transaction_commit(transaction, error);
+           (!draws || add_draw(db, run, error)) && qc_transaction_commit(transaction, error);
 }
 
 static gboolean
 store_verdict(QcDb *db, const QcRun *run, GError **error)
 {
     g_autoptr(QcTransaction) transaction = qc_db_begin(db, QC_TRANSACTION_DURABLE, error);
-    const QcValue *values = QC_VALUES(QC_INT(run->id), QC_TEXT(qc_verdict_names[run->verdict]),
-                                      QC_TEXT(qc_class_names[run->defect_class]),
-                                      QC_TEXT(run->detail), QC_INT(time_or_now(run->ended_at)));
+    const QcValue *values =
+        QC_VALUES(QC_INT(run->id), QC_TEXT(qc_verdict_names[run->verdict]),
+                  QC_TEXT(qc_class_names[run->defect_class]), QC_TEXT(run->detail),
+                  QC_INT(time_or_now(run->ended_at)), QC_INT(run->cause_position));
 
     return transaction != NULL && qc_db_insert(db, "add-verdict", values, error) &&
+           (!qc_verdict_draws_unit(run->verdict) || add_draw(db, run, error)) &&
            qc_transaction_commit(transaction, error);
 }
 

@@ -4,35 +4,8 @@
 #include "db/attempts.h"
 #include "db/findings.h"
 #include "db/line-runs.h"
-#include "db/lots.h"
+#include "db/progress.h"
 #include "db/setups.h"
-
-/* A reading, with the limits that judged it. */
-typedef struct {
-    char *name;  /* "idd" */
-    char *point; /* where or on what it was taken, "checkerboard"; or NULL */
-    double value;
-    char *unit;
-    QcRange range;
-    char *clause;
-    gboolean passed;
-    gboolean marginal; /* passed, but within the guard band of a limit */
-} QcMeasurement;
-
-typedef struct {
-    int position; /* in the part's steps, from 0 */
-    char *name;
-    QcStepVerdict verdict;
-    QcClass defect_class;
-    char *detail; /* what was found, or why the step was not run or was waived; may be "" */
-    char *clause;
-    gint64 started_at;
-    gint64 ended_at;
-    GPtrArray *measurements; /* QcMeasurement */
-    GPtrArray *findings;     /* QcGradedFinding */
-    GArray *breaches;        /* QcRuling: the rules that the findings break or may break */
-    char *answered_by;       /* who answered it after the run, or NULL */
-} QcStep;
 
 typedef struct {
     gint64 id; /* the sequence number */
@@ -51,36 +24,40 @@ typedef struct {
     QcVerdict verdict;
     QcClass defect_class;
     char *detail;           /* the reason for any verdict but a pass; may be "" */
+    int cause_position;     /* of the step that the verdict comes from, or -1 */
     GPtrArray *steps;       /* QcStep, by position */
     GPtrArray *instruments; /* QcUsedInstrument; set before qc_db_start_run() */
     GPtrArray *warnings;    /* strings for screen and report, such as a short warm-up; likewise */
     gint64 approval_id;     /* of the sample that it is judged against, or 0; likewise */
     char *retest_reason;    /* or NULL; likewise */
     gboolean new_serial;    /* qc_db_start_run() is to generate the serial; not stored */
+    gboolean drawn;         /* this process has stored that something was learnt in it */
+    gboolean troubled;      /* the station had an error, whatever the verdict; not stored */
     QcLineRun *line_run;    /* borrowed by qc_db_start_run(), to store with the run; or NULL */
     QcVoid voided;
 } QcRun;
-
-void qc_measurement_free(QcMeasurement *measurement);
-
-/* Starts now, with no measurements. */
-QcStep *qc_step_new(int position, const char *name, const char *clause);
-void qc_step_free(QcStep *step);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(QcStep, qc_step_free)
 
 /* Stamps a new, running attempt with a UUID, the time and the software's version. */
 QcRun *qc_run_new(void);
 void qc_run_free(QcRun *run);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(QcRun, qc_run_free)
 
+/* The step that its verdict comes from, or NULL. */
+const QcStep *qc_run_get_cause(const QcRun *run);
+
 /* Stores @run as running, owned by this connection, and fills in its id and attempt. A closed lot
  * is an input error. */
 gboolean qc_db_start_run(QcDb *db, QcRun *run, GError **error);
-/* Stores a step with its measurements. A later row for the same position supersedes the earlier
- * one, which is kept. */
+/* For a run whose start was rolled back with the caller's transaction. */
+void qc_db_release_run(QcDb *db, const QcRun *run);
+/* Stores durably that something is learnt in @run, which gives its unit a place in the sample. The
+ * next two do it where their step or verdict calls for it. */
+gboolean qc_db_draw_run(QcDb *db, QcRun *run, GError **error);
+/* Stores a step with its measurements, durably if it found something. A later row for the same
+ * position supersedes the earlier one, which is kept. */
 gboolean qc_db_add_step(QcDb *db, const QcRun *run, const QcStep *step, GError **error);
-/* Stores the run's verdict, class, detail and end time durably, and gives up owning it even if that
- * fails. A later verdict for the same run supersedes the earlier one, which is kept. */
+/* Stores the run's verdict, class, detail, cause and end time durably, and gives up owning it even
+ * if that fails. A later verdict for the same run supersedes the earlier one, which is kept. */
 gboolean qc_db_finish_run(QcDb *db, const QcRun *run, GError **error);
 
 /* With its steps and measurements. */

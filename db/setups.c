@@ -1,5 +1,6 @@
 #include "db/setups.h"
 
+#include "criteria/quantity.h"
 #include "db/query.h"
 
 void
@@ -169,4 +170,12 @@ qc_lot_warning_describe(const QcLotWarning *warning)
 {
     return g_strdup_printf("%s (%d attempt%s)", warning->text, warning->n_runs,
                            warning->n_runs == 1 ? "" : "s");
+}
+
+char *
+qc_gain_describe(const char *role, double gain, double offset)
+{
+    if (gain == 1 && offset == 0)
+        return NULL;
+    return g_strdup_printf("%s: gain %s, offset %s", role, QC_NUMBER(gain), QC_NUMBER(offset));
 }

@@ -16,6 +16,10 @@ typedef struct {
 
 void qc_used_instrument_free(QcUsedInstrument *instrument);
 
+/* "current-meter: gain 0.5, offset 0", or NULL for a gain of 1 and no offset. The caller frees it.
+ */
+char *qc_gain_describe(const char *role, double gain, double offset);
+
 typedef struct {
     QcUsedInstrument *instrument;
     int n_runs;

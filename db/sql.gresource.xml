@@ -14,24 +14,29 @@
     <file>migrations/0010-line.sql</file>
     <file>migrations/0011-letterhead.sql</file>
     <file>migrations/0012-summaries.sql</file>
+    <file>migrations/0013-drawn-units.sql</file>
+    <file>migrations/0014-lot-revisions.sql</file>
+    <file>migrations/0015-approved-changes.sql</file>
 
     <file>queries/actions.sql</file>
     <file>queries/approvals.sql</file>
     <file>queries/audit.sql</file>
     <file>queries/connection.sql</file>
     <file>queries/copy.sql</file>
+    <file>queries/corrections.sql</file>
     <file>queries/findings.sql</file>
     <file>queries/history.sql</file>
     <file>queries/letterhead.sql</file>
     <file>queries/life.sql</file>
     <file>queries/line.sql</file>
     <file>queries/lots.sql</file>
-    <file>queries/places.sql</file>
     <file>queries/plans.sql</file>
     <file>queries/people.sql</file>
+    <file>queries/progress.sql</file>
     <file>queries/qualifications.sql</file>
     <file>queries/runs.sql</file>
     <file>queries/setups.sql</file>
+    <file>queries/suppliers.sql</file>
     <file>queries/trials.sql</file>
     <file>queries/verify.sql</file>
   </gresource>

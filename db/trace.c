@@ -1,6 +1,5 @@
 #include "db/trace.h"
 
-#include "db/places.h"
 #include "db/query.h"
 #include "db/trials.h"
 
@@ -10,6 +9,7 @@ traced_lot_free(gpointer data)
     QcTracedLot *traced = data;
 
     g_clear_pointer(&traced->lot, qc_lot_free);
+    qc_lot_progress_free(traced->progress);
     g_ptr_array_unref(traced->runs);
     g_free(traced);
 }
@@ -37,29 +37,24 @@ qc_trace_free(QcTrace *trace)
     g_free(trace);
 }
 
-static gboolean
-is_in_sample(const QcTally *tally, const QcPlace *place)
-{
-    return place->sample_position <=
-           MAX(tally->classes[QC_CLASS_MAJOR].inspected, tally->classes[QC_CLASS_MINOR].inspected);
-}
-
 static QcTracedLot *
-add_lot(QcDb *db, QcTrace *trace, const char *name, GError **error)
+add_lot(QcDb *db, QcTrace *trace, gint64 lot_id, GError **error)
 {
     QcTracedLot *traced = g_new0(QcTracedLot, 1);
-    g_autoptr(QcLotProgress) progress = NULL;
-    QcPlace place;
 
     g_ptr_array_add(trace->lots, traced);
     traced->runs = g_ptr_array_new_with_free_func((GDestroyNotify)qc_run_free);
-    traced->lot = qc_db_get_lot(db, name, error);
-    progress = traced->lot != NULL ? qc_db_get_brief_progress(db, traced->lot, error) : NULL;
-    if (progress == NULL ||
-        !qc_db_find_place(db, traced->lot, progress, trace->serial, &place, error))
+    traced->lot = qc_db_get_lot_by_id(db, lot_id, error);
+    if (traced->lot == NULL)
         return NULL;
-    traced->decision = traced->lot->closed_at != 0 ? traced->lot->decision : progress->decision;
-    traced->counting_run_id = is_in_sample(&progress->tally, &place) ? place.run_id : 0;
+    traced->progress = qc_db_get_brief_progress(db, traced->lot, trace->serial, error);
+    if (traced->progress == NULL)
+        return NULL;
+    traced->decision = qc_lot_get_decision(traced->lot, traced->progress);
+    traced->unit = qc_sample_find_unit(traced->progress->sample, trace->serial);
+    if (qc_verdict_is_valid(traced->unit->verdict) &&
+        qc_sample_counts_unit(traced->progress->sample, traced->unit, QC_CLASS_NONE))
+        traced->counting_run_id = traced->unit->run_id;
     return traced;
 }
 
@@ -76,7 +71,7 @@ read_lots(QcDb *db, QcTrace *trace, GError **error)
         if (run == NULL)
             return FALSE;
         if (traced == NULL || traced->lot->id != run->lot_id)
-            traced = add_lot(db, trace, qc_query_text(&query), error);
+            traced = add_lot(db, trace, run->lot_id, error);
         if (traced == NULL)
             return FALSE;
         g_ptr_array_add(traced->runs, g_steal_pointer(&run));

@@ -5,9 +5,11 @@
 
 typedef struct {
     QcLot *lot;
-    QcDecision decision;    /* as closed, or else as the lot stands */
-    GPtrArray *runs;        /* QcRun, by attempt */
-    gint64 counting_run_id; /* of the attempt that is in the sample of a class, or 0 */
+    QcLotProgress *progress; /* a brief one */
+    const QcUnit *unit;      /* in that */
+    QcDecision decision;     /* as closed, or else as the lot stands */
+    GPtrArray *runs;         /* QcRun, by attempt */
+    gint64 counting_run_id;  /* of the attempt that is in the sample of a class, or 0 */
 } QcTracedLot;
 
 /* The unit's service as an approved sample. */

@@ -21,7 +21,10 @@ qc_trail_is_step(QcDb *db, const GArray *rows)
         if (find_description(db, g_array_index(rows, QcRowRef, i).table) != NULL)
             return FALSE;
     }
-    return g_str_equal(g_array_index(rows, QcRowRef, 0).table, "steps");
+
+    const char *first = g_array_index(rows, QcRowRef, 0).table;
+
+    return g_str_equal(first, "steps") || g_str_equal(first, "draws");
 }
 
 static char *

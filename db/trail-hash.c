@@ -56,6 +56,8 @@ qc_trail_hash_entry(const char *previous_hash, const QcAuditEntry *entry)
     add_number(checksum, entry->lot_id);
     add_text(checksum, entry->action);
     add_text(checksum, entry->added);
+    if (entry->confirmed)
+        add_text(checksum, "confirmed");
     return checksum;
 }
 

@@ -17,7 +17,7 @@ void
 qc_trail_start(QcDb *db)
 {
     db->trail.rows = g_array_new(FALSE, FALSE, sizeof(QcRowRef));
-    qc_db_set_author(db, g_get_user_name(), g_get_host_name());
+    qc_db_set_author(db, g_get_user_name(), FALSE, g_get_host_name());
     sqlite3_update_hook(db->sqlite, note_row, &db->trail);
 }
 
@@ -39,8 +39,9 @@ replace(char **field, const char *text)
 }
 
 void
-qc_db_set_author(QcDb *db, const char *operator_name, const char *station)
+qc_db_set_author(QcDb *db, const char *operator_name, gboolean confirmed, const char *station)
 {
+    db->trail.confirmed = confirmed;
     replace(&db->trail.operator_name, operator_name);
     replace(&db->trail.station, station);
 }
@@ -128,6 +129,7 @@ add_entry(QcDb *db, const GArray *rows, gint64 lot_id, const char *action, GErro
         .lot_id = lot_id,
         .action = words,
         .added = added,
+        .confirmed = db->trail.confirmed,
     };
     g_autoptr(GChecksum) checksum = qc_trail_hash_entry(head.hash, &entry);
 
@@ -136,7 +138,7 @@ add_entry(QcDb *db, const GArray *rows, gint64 lot_id, const char *action, GErro
             return FALSE;
     }
     g_checksum_get_digest(checksum, hash, &hash_size);
-    return qc_db_insert(db, "add-audit-entry",
+    return qc_db_insert(db, entry.confirmed ? "add-confirmed-audit-entry" : "add-audit-entry",
                         QC_VALUES(QC_INT(entry.sequence), QC_INT(entry.stored_at),
                                   QC_TEXT(entry.operator_name), QC_TEXT(entry.station),
                                   QC_INT(lot_id), QC_TEXT(words), QC_TEXT(added),

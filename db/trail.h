@@ -14,6 +14,7 @@ typedef struct {
 /* What a connection keeps for its next entry. */
 typedef struct {
     char *operator_name;
+    gboolean confirmed;
     char *station;
     char *action; /* or NULL */
     gboolean adopting;

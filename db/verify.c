@@ -1,6 +1,6 @@
 #include "db/connection.h"
 #include "db/definitions.h"
-#include "db/places.h"
+#include "db/progress.h"
 #include "db/query.h"
 
 /* Adds what it finds to @problems, and fails only if it cannot look. */
@@ -98,32 +98,52 @@ check_definitions(QcDb *db, GPtrArray *problems, GError **error)
     return qc_query_check(&query, error);
 }
 
+/* The brief reading rests on notable_units, which is no record. */
+static gboolean
+is_told_alike(const QcSample *full, const QcSample *brief)
+{
+    for (guint i = 0; i < full->units->len; i++) {
+        const QcUnit *unit = full->units->pdata[i];
+        const QcUnit *told = qc_sample_find_unit(brief, unit->serial);
+
+        if (told != NULL
+                ? told->verdict != unit->verdict || told->place.position != unit->place.position
+                : unit->verdict != QC_VERDICT_PASS)
+            return FALSE;
+    }
+    return full->n_drawn == brief->n_drawn;
+}
+
 static void
-check_decision(QcDb *db, const char *name, GPtrArray *problems)
+check_decision(QcDb *db, gint64 id, GPtrArray *problems)
 {
     g_autoptr(GError) cause = NULL;
-    g_autoptr(QcLot) lot = qc_db_get_lot(db, name, &cause);
-    g_autoptr(QcLotProgress) progress = lot != NULL ? qc_db_get_progress(db, lot, &cause) : NULL;
-    gboolean agree;
+    g_autoptr(QcLot) lot = qc_db_get_lot_by_id(db, id, &cause);
+    g_autoptr(QcLotProgress) full = lot != NULL ? qc_db_get_progress(db, lot, &cause) : NULL;
+    g_autoptr(QcLotProgress) brief =
+        full != NULL ? qc_db_get_brief_progress(db, lot, NULL, &cause) : NULL;
 
-    if (progress == NULL || !qc_db_check_places(db, lot, progress, &agree, &cause))
-        g_ptr_array_add(problems, g_strdup_printf("lot '%s': %s", name, cause->message));
-    else if (lot->closed_at != 0 && progress->decision != lot->decision)
-        g_ptr_array_add(problems, g_strdup_printf("lot '%s' is closed as %s, but its units give %s",
-                                                  name, qc_decision_names[lot->decision],
-                                                  qc_decision_names[progress->decision]));
-    else if (!agree)
+    if (lot == NULL)
         g_ptr_array_add(problems,
-                        g_strdup_printf("lot '%s': sample_places does not match its runs", name));
+                        g_strdup_printf("lot number %" G_GINT64_FORMAT ": %s", id, cause->message));
+    else if (brief == NULL)
+        g_ptr_array_add(problems, g_strdup_printf("lot '%s': %s", lot->name, cause->message));
+    else if (lot->closed_at != 0 && full->sample->decision != lot->decision)
+        g_ptr_array_add(problems, g_strdup_printf("lot '%s' is closed as %s, but its units give %s",
+                                                  lot->name, qc_decision_names[lot->decision],
+                                                  qc_decision_names[full->sample->decision]));
+    else if (!is_told_alike(full->sample, brief->sample))
+        g_ptr_array_add(problems, g_strdup_printf("lot '%s': notable_units does not match its runs",
+                                                  lot->name));
 }
 
 static gboolean
 check_decisions(QcDb *db, GPtrArray *problems, GError **error)
 {
-    g_auto(QcQuery) query = qc_query_start(db, "list-lot-names", NULL);
+    g_auto(QcQuery) query = qc_query_start(db, "list-lot-ids", NULL);
 
     while (qc_query_next(&query))
-        check_decision(db, qc_query_text(&query), problems);
+        check_decision(db, qc_query_int(&query), problems);
     return qc_query_check(&query, error);
 }
 

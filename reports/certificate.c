@@ -10,7 +10,7 @@ static void
 add_dispositions(QcCertificate *certificate, const QcLot *lot)
 {
     qc_certificate_add_shared_section(certificate, NULL, QC_SHARED_BEFORE_EVIDENCE);
-    if (lot->dispositions->len == 0 && lot->decision == QC_DECISION_REJECT)
+    if (lot->dispositions->len == 0 && lot->decision == QC_DECISION_REJECT && !lot->cancelled)
         qc_certificate_add_field(certificate, QC_SPAN_WHOLE, "Disposition", "None recorded yet.");
     for (guint i = 0; i < lot->dispositions->len; i++) {
         const QcDisposition *disposition = lot->dispositions->pdata[i];
@@ -66,7 +66,7 @@ add_delivery(QcCertificate *certificate, const QcReport *report)
     const QcLot *lot = report->lot;
 
     qc_certificate_add_shared_section(certificate, "Delivery", QC_SHARED_BEFORE_EVIDENCE);
-    qc_certificate_add_field(certificate, QC_SPAN_HALF, "Lot", lot->name);
+    qc_certificate_add_field(certificate, QC_SPAN_HALF, "Lot", lot->code);
     qc_certificate_add_count_field(certificate, "Lot size", lot->plan.lot_size);
     qc_certificate_add_field(certificate, QC_SPAN_HALF, "Supplier", lot->supplier);
     qc_certificate_add_field(certificate, QC_SPAN_HALF, "Manufacturer", report->part->manufacturer);
@@ -86,9 +86,21 @@ add_names(QcCertificate *certificate, const char *label, const GPtrArray *names)
 }
 
 static void
+add_people(QcCertificate *certificate, const QcReport *report, const char *label,
+           const char *const *names)
+{
+    g_autoptr(GPtrArray) people = g_ptr_array_new_null_terminated(0, g_free, TRUE);
+
+    for (; names != NULL && *names != NULL; names++)
+        g_ptr_array_add(people, qc_report_describe_person(report, *names));
+    add_names(certificate, label, people);
+}
+
+static void
 add_yield(QcCertificate *certificate, const QcReport *report)
 {
     const QcYield *yield = &report->yield;
+    const int tested = qc_sample_count_tested(report->progress->sample);
 
     if (yield->units == 0)
         return;
@@ -96,10 +108,10 @@ add_yield(QcCertificate *certificate, const QcReport *report)
     qc_certificate_add_number(certificate, QC_SPAN_HALF, QC_CELL_PERCENT, yield->first_pass_share);
     qc_certificate_add_label(certificate, "Final yield");
     qc_certificate_add_number(certificate, QC_SPAN_HALF, QC_CELL_PERCENT, yield->final_share);
-    if ((guint)yield->units < report->progress->units->len) {
+    if (yield->units < tested) {
         g_autofree char *text = g_strdup_printf(
-            "%d of the %u units tested; the rest have no valid attempt that is not voided.",
-            yield->units, report->progress->units->len);
+            "%d of the %d units tested; the rest have no valid attempt that is not voided.",
+            yield->units, tested);
 
         qc_certificate_add_field(certificate, QC_SPAN_WHOLE, "Yields cover", text);
     }
@@ -114,17 +126,18 @@ add_record(QcCertificate *certificate, const QcReport *report)
                                             report->audit_head.hash, report->audit_head.sequence);
 
     qc_certificate_add_section(certificate, "Record");
-    qc_certificate_add_field(certificate, QC_SPAN_HALF, "Opened by", lot->opened_by);
+    add_people(certificate, report, "Opened by", (const char *const[]){lot->opened_by, NULL});
     qc_certificate_add_time_field(certificate, "Opened (UTC)", lot->opened_at);
-    qc_certificate_add_field(certificate, QC_SPAN_HALF, "Closed by",
-                             report->provisional ? "still open" : lot->closed_by);
+    add_people(certificate, report, "Closed by",
+               (const char *const[]){report->provisional ? "still open" : lot->closed_by, NULL});
     qc_certificate_add_time_field(certificate, "Closed (UTC)", lot->closed_at);
-    qc_certificate_add_count_field(certificate, "Units tested", report->progress->units->len);
+    qc_certificate_add_count_field(certificate, "Units tested",
+                                   qc_sample_count_tested(report->progress->sample));
     qc_certificate_add_time_field(certificate, "First test (UTC)", report->first_test_at);
     qc_certificate_add_count_field(certificate, "Attempts", report->attempts);
     qc_certificate_add_time_field(certificate, "Last test (UTC)", report->last_test_at);
     add_yield(certificate, report);
-    add_names(certificate, "Operators", report->operators);
+    add_people(certificate, report, "Operators", (const char *const *)report->operators->pdata);
     qc_certificate_add_time_field(certificate, "Report made (UTC)", report->made_at);
     add_names(certificate, "Station", report->stations);
     add_names(certificate, "Bench", report->benches);
@@ -132,6 +145,8 @@ add_record(QcCertificate *certificate, const QcReport *report)
     qc_certificate_add_field(certificate, QC_SPAN_WHOLE, "Lot UUID", lot->uuid);
     qc_certificate_add_field(certificate, QC_SPAN_WHOLE, "Criteria SHA-256", lot->criteria_sha256);
     qc_certificate_add_field(certificate, QC_SPAN_WHOLE, "Audit trail hash", head);
+    qc_certificate_add_note(certificate,
+                            "A name without (PIN) was typed or chosen, and no PIN confirmed it.");
 }
 
 static void
@@ -163,13 +178,16 @@ qc_certificate_new(const QcReport *report, QcCertificateLength length)
     certificate->title = "Incoming inspection report";
     certificate->status = qc_report_describe_status(report);
     certificate->headline =
-        g_strconcat(headlines[report->decision], may_change ? " (provisional)" : "", NULL);
+        g_strconcat(report->lot->cancelled ? "CANCELLED" : headlines[report->decision],
+                    may_change ? " (provisional)" : "", NULL);
     certificate->tone = qc_decision_get_tone(report->decision);
     certificate->explanation = g_strdup(report->explanation);
     certificate->sections = g_ptr_array_new_with_free_func(section_free);
     add_dispositions(certificate, report->lot);
+    qc_certificate_add_units_to_handle(certificate, report);
     add_delivery(certificate, report);
     qc_certificate_add_plan(certificate, report);
+    qc_certificate_add_changes(certificate, report);
     qc_certificate_add_evidence(certificate, report);
     add_record(certificate, report);
     add_signatures(certificate);

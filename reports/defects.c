@@ -6,12 +6,6 @@ typedef struct {
     gboolean faulty_pin;
 } Visit;
 
-static gboolean
-is_kind(const QcStep *step, QcStepKind kind)
-{
-    return g_str_equal(step->name, qc_step_kind_names[kind]);
-}
-
 static guint
 count_like_breaches(const GArray *breaches, guint before, const char *reason)
 {
@@ -69,8 +63,8 @@ visit_defect(const Visit *visit, const QcStep *step, const QcRuling *ruling, con
         .reason = ruling->reason,
         .clause = ruling->clause,
         .findings = marks,
-        .follows_from_pin = visit->faulty_pin && !is_kind(step, QC_STEP_KIND_BUS) &&
-                            !is_kind(step, QC_STEP_KIND_APPEARANCE),
+        .follows_from_pin = visit->faulty_pin && !qc_step_is_kind(step, QC_STEP_KIND_BUS) &&
+                            !qc_step_is_kind(step, QC_STEP_KIND_APPEARANCE),
     };
 
     visit->visit(&defect, visit->data);
@@ -99,7 +93,7 @@ visit_failed_step(const Visit *visit, const QcStep *step)
     }
 }
 
-/* These are the defects that the query count-defects counts for the lot's tally. */
+/* These are the defects that qc_step_count_defects() counts for the lot's tally. */
 void
 qc_run_visit_defects(const QcRun *run, QcDefectVisitor visit, gpointer data)
 {
@@ -108,12 +102,13 @@ qc_run_visit_defects(const QcRun *run, QcDefectVisitor visit, gpointer data)
     for (guint i = 0; i < run->steps->len; i++) {
         const QcStep *step = run->steps->pdata[i];
 
-        context.faulty_pin |= step->verdict == QC_STEP_FAIL && is_kind(step, QC_STEP_KIND_BUS);
+        context.faulty_pin |=
+            step->verdict == QC_STEP_FAIL && qc_step_is_kind(step, QC_STEP_KIND_BUS);
     }
     for (guint i = 0; i < run->steps->len; i++) {
         const QcStep *step = run->steps->pdata[i];
 
-        if (step->verdict == QC_STEP_FAIL)
+        if (qc_step_get_found(step) != QC_CLASS_NONE)
             visit_failed_step(&context, step);
     }
 }

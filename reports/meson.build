@@ -1,8 +1,10 @@
 reports_sources = files(
   'certificate.c',
+  'certificate/changes.c',
   'certificate/evidence.c',
   'certificate/plan.c',
   'certificate/rows.c',
+  'certificate/units.c',
   'defects.c',
   'export.c',
   'line-chart.c',

@@ -8,13 +8,14 @@ typedef struct {
     gpointer data;
 } Visit;
 
-/* Classes can have samples of different sizes, each made of the first valid units. */
+/* Classes can have samples of different sizes, each made of the first units drawn. */
 static void
-place_in_sample(QcAttempt *attempt, const QcTally *tally)
+place_in_sample(QcAttempt *attempt, const QcSample *sample, const QcUnit *unit)
 {
-    gboolean major = attempt->sample_position <= tally->classes[QC_CLASS_MAJOR].inspected;
-    gboolean minor = attempt->sample_position <= tally->classes[QC_CLASS_MINOR].inspected;
+    gboolean major = qc_sample_counts_unit(sample, unit, QC_CLASS_MAJOR);
+    gboolean minor = qc_sample_counts_unit(sample, unit, QC_CLASS_MINOR);
 
+    attempt->sample_position = unit->place.position;
     attempt->counts = major || minor;
     if (major && minor)
         attempt->standing = "yes";
@@ -27,17 +28,19 @@ place_in_sample(QcAttempt *attempt, const QcTally *tally)
 static QcAttempt
 place_run(const QcReport *report, const QcRun *run)
 {
-    const QcUnit *unit = g_hash_table_lookup(report->units_by_serial, run->serial);
-    QcAttempt attempt = {.run = run};
+    const QcUnit *unit = qc_sample_find_unit(report->progress->sample, run->serial);
+    QcAttempt attempt = {.run = run, .unit = unit};
 
-    if (run->voided.reason != NULL) {
+    if (run->voided.reason != NULL)
         attempt.standing = "no: voided";
-    } else if (unit->run_id == run->id && unit->sample_position > 0) {
-        attempt.sample_position = unit->sample_position;
-        place_in_sample(&attempt, &report->progress->tally);
-    } else {
-        attempt.standing = qc_verdict_is_valid(run->verdict) ? "no: retest" : "no: not valid";
-    }
+    else if (unit->withdrawn)
+        attempt.standing = "no: withdrawn";
+    else if (unit->run_id == run->id && qc_verdict_is_valid(unit->verdict))
+        place_in_sample(&attempt, report->progress->sample, unit);
+    else if (!qc_verdict_is_valid(run->verdict))
+        attempt.standing = "no: not valid";
+    else
+        attempt.standing = run->id > unit->run_id ? "no: retest" : "no: superseded";
     return attempt;
 }
 
@@ -138,18 +141,19 @@ step_count_free(gpointer data)
 static void
 count_step(GPtrArray *counts, const QcStep *step, const char *reason)
 {
+    QcClass found = qc_step_get_found(step);
+
     for (guint i = 0; i < counts->len; i++) {
         QcStepCount *count = counts->pdata[i];
 
         if (g_str_equal(count->step, step->name) && g_strcmp0(count->reason, reason) == 0 &&
-            count->defect_class == step->defect_class) {
+            count->defect_class == found) {
             count->count++;
             return;
         }
     }
 
-    QcStepCount first = {g_strdup(step->name), g_strdup(reason), g_strdup(step->clause),
-                         step->defect_class, 1};
+    QcStepCount first = {g_strdup(step->name), g_strdup(reason), g_strdup(step->clause), found, 1};
 
     g_ptr_array_add(counts, g_memdup2(&first, sizeof first));
 }
@@ -170,7 +174,7 @@ summarise_step(QcReport *report, const QcAttempt *attempt, const QcStep *step)
         add_once(report->operators, step->answered_by);
     if (step->verdict == QC_STEP_WAIVED)
         count_step(report->waivers, step, step->detail);
-    else if (step->verdict == QC_STEP_FAIL && attempt->counts)
+    else if (qc_step_get_found(step) != QC_CLASS_NONE && attempt->counts)
         count_step(report->failures, step, NULL);
     else if (left_out && attempt->counts)
         count_step(report->not_run, step, step->detail);
@@ -186,13 +190,13 @@ static void
 note_flaw(QcReport *report, const QcAttempt *attempt)
 {
     const QcRun *run = attempt->run;
-    QcFlaw flaw =
-        attempt->counts && run->verdict == QC_VERDICT_FAIL ? QC_FLAW_COUNTED : QC_FLAW_OTHER;
+    QcFlaw flaw = attempt->counts && attempt->unit->verdict == QC_VERDICT_FAIL ? QC_FLAW_COUNTED
+                                                                               : QC_FLAW_OTHER;
 
     for (guint i = 0; i < run->steps->len; i++) {
         const QcStep *step = run->steps->pdata[i];
 
-        if (step->verdict == QC_STEP_FAIL || step->findings->len > 0) {
+        if (qc_step_draws_unit(step)) {
             g_array_append_vals(report->flawed_runs[flaw], &run->id, 1);
             return;
         }
@@ -203,23 +207,21 @@ static gboolean
 fails_past_class_sample(const QcAttempt *attempt, const QcTally *tally)
 {
     for (guint i = 0; attempt->counts && i < attempt->run->steps->len; i++) {
-        const QcStep *step = attempt->run->steps->pdata[i];
+        QcClass found = qc_step_get_found(attempt->run->steps->pdata[i]);
 
-        if (step->verdict == QC_STEP_FAIL &&
-            attempt->sample_position > tally->classes[step->defect_class].inspected)
+        if (found != QC_CLASS_NONE && attempt->sample_position > tally->classes[found].drawn)
             return TRUE;
     }
     return FALSE;
 }
 
 static void
-note_reversal(QcReport *report, const QcRun *run)
+note_reversal(QcReport *report, const QcRun *run, const QcUnit *unit)
 {
-    const QcUnit *unit = g_hash_table_lookup(report->units_by_serial, run->serial);
     const QcReversal reversal = {unit, run->attempt, run->verdict};
 
     if (qc_verdict_is_valid(run->verdict) && run->voided.reason == NULL &&
-        run->verdict != unit->verdict)
+        run->verdict != unit->verdict && !unit->withdrawn)
         g_array_append_val(report->reversals, reversal);
 }
 
@@ -251,10 +253,12 @@ summarise_run(const QcRun *run, gpointer data, GError **error)
         summarise_step(report, attempt, run->steps->pdata[i]);
     if (attempt->counts)
         qc_pareto_add_run(report->pareto, run);
-    report->failed_past_class_sample += fails_past_class_sample(attempt, &report->progress->tally);
+    report->failed_past_class_sample +=
+        fails_past_class_sample(attempt, &report->progress->sample->tally);
     note_flaw(report, attempt);
-    note_reversal(report, run);
-    qc_yield_counter_add(summing->yield, run);
+    note_reversal(report, run, attempt->unit);
+    if (!attempt->unit->withdrawn)
+        qc_yield_counter_add(summing->yield, attempt->unit->serial, run);
     return attempt->sample_position == 0 ||
            qc_db_visit_measurements(report->db, run->id, summarise_reading, summing, error);
 }
@@ -283,12 +287,12 @@ summarise_attempts(QcReport *report, GError **error)
 static void
 state_decision(QcReport *report)
 {
-    const QcLotProgress *progress = report->progress;
+    const QcLot *lot = report->lot;
 
-    report->provisional = report->lot->decision == QC_DECISION_PENDING;
-    report->decision = report->provisional ? progress->decision : report->lot->decision;
-    if (report->decision == progress->decision)
-        report->explanation = qc_lot_progress_explain(progress, &report->lot->plan);
+    report->provisional = qc_lot_is_open(lot);
+    report->decision = qc_lot_get_decision(lot, report->progress);
+    if (lot->closed_at == 0 || lot->decision == report->progress->sample->decision)
+        report->explanation = qc_lot_explain_decision(lot, report->progress);
     else
         report->explanation =
             g_strdup("The stored units do not support this decision; run 'lcdqc db verify'.");
@@ -312,7 +316,6 @@ report_new(QcDb *db)
     report->pareto = qc_pareto_new();
     for (int i = 0; i < QC_N_FLAWS; i++)
         report->flawed_runs[i] = g_array_new(FALSE, FALSE, sizeof(gint64));
-    report->units_by_serial = g_hash_table_new(g_str_hash, g_str_equal);
     return report;
 }
 
@@ -341,11 +344,9 @@ qc_report_read_unsummed(QcDb *db, const char *lot_name, GError **error)
     if (report->notes == NULL || !qc_db_get_letterhead(db, &report->letterhead, error) ||
         !qc_db_get_audit_head(db, &report->audit_head, error))
         return NULL;
-    for (guint i = 0; i < report->progress->units->len; i++) {
-        QcUnit *unit = report->progress->units->pdata[i];
-
-        g_hash_table_insert(report->units_by_serial, unit->serial, unit);
-    }
+    report->confirmations = qc_db_get_confirmations(db, report->lot->id, error);
+    if (report->confirmations == NULL)
+        return NULL;
     state_decision(report);
     return g_steal_pointer(&report);
 }
@@ -365,7 +366,7 @@ qc_report_free(QcReport *report)
         return;
     for (int i = 0; i < QC_N_FLAWS; i++)
         g_array_unref(report->flawed_runs[i]);
-    g_hash_table_unref(report->units_by_serial);
+    g_clear_pointer(&report->confirmations, g_hash_table_unref);
     g_ptr_array_unref(report->pareto);
     g_ptr_array_unref(report->series);
     g_clear_pointer(&report->notes, g_ptr_array_unref);
@@ -389,8 +390,8 @@ qc_report_free(QcReport *report)
 char *
 qc_report_describe_uncounted(const QcReport *report)
 {
-    const QcClassTally *classes = report->progress->tally.classes;
-    QcClass smaller = classes[QC_CLASS_MAJOR].inspected < classes[QC_CLASS_MINOR].inspected
+    const QcClassTally *classes = report->progress->sample->tally.classes;
+    QcClass smaller = classes[QC_CLASS_MAJOR].drawn < classes[QC_CLASS_MINOR].drawn
                           ? QC_CLASS_MAJOR
                           : QC_CLASS_MINOR;
     const char *name = qc_class_names[smaller];
@@ -400,14 +401,29 @@ qc_report_describe_uncounted(const QcReport *report)
         return NULL;
     return g_strdup_printf("This includes %s defects of %d unit%s beyond the %s sample of %d, "
                            "which the plan does not count.",
-                           name, units, units == 1 ? "" : "s", name, classes[smaller].inspected);
+                           name, units, units == 1 ? "" : "s", name, classes[smaller].drawn);
 }
 
 char *
 qc_report_describe_status(const QcReport *report)
 {
     const char *simulated = report->lot->simulated ? "SIMULATED: no real module was tested" : "";
-    const char *provisional = report->provisional ? "PROVISIONAL: the lot is still open" : "";
+    const char *state = report->provisional ? "PROVISIONAL: the lot is still open" : "";
 
-    return g_strconcat(simulated, *simulated && *provisional ? "  ·  " : "", provisional, NULL);
+    if (report->lot->cancelled)
+        state = "CANCELLED: this report decides nothing";
+    return g_strconcat(simulated, *simulated && *state ? "  ·  " : "", state, NULL);
+}
+
+char *
+qc_report_describe_person(const QcReport *report, const char *name)
+{
+    static const char *const remarks[] = {
+        [QC_CONFIRMED_NEVER] = "",
+        [QC_CONFIRMED_AT_TIMES] = " (PIN at times)",
+        [QC_CONFIRMED_ALWAYS] = " (PIN)",
+    };
+
+    return g_strconcat(
+        name, remarks[GPOINTER_TO_INT(g_hash_table_lookup(report->confirmations, name))], NULL);
 }

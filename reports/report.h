@@ -18,7 +18,7 @@ typedef struct {
     int count;
 } QcStepCount;
 
-/* A retest that stands, and whose verdict is not that of its unit's first valid attempt. */
+/* A pass or a fail that is not voided, and is not its unit's verdict. */
 typedef struct {
     const QcUnit *unit;
     int attempt;
@@ -64,14 +64,14 @@ typedef struct {
     /* Units among the failures with one of a class whose smaller sample they are not in. */
     int failed_past_class_sample;
     QcYield yield;
-    GPtrArray *series; /* QcSeries, over each unit's first valid attempt, in the sample or not */
-    GPtrArray *pareto; /* QcParetoBar, over the attempts that count */
+    GPtrArray *series;      /* QcSeries, over the attempt behind each unit's pass or fail */
+    GPtrArray *pareto;      /* QcParetoBar, over the attempts that count */
     QcAuditHead audit_head; /* of the whole database, which anchors the report in the trail */
 
     /* Private. Attempts stay in the snapshot, so that memory does not grow with their readings. */
     QcDb *db;
     QcTransaction *snapshot;
-    GHashTable *units_by_serial;
+    GHashTable *confirmations;
     GArray *flawed_runs[QC_N_FLAWS]; /* gint64 ids */
 } QcReport;
 
@@ -86,7 +86,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(QcReport, qc_report_free)
 /* A run, and what it means for the lot. */
 typedef struct {
     const QcRun *run;
-    int sample_position;  /* 0 unless this is its unit's first valid attempt */
+    const QcUnit *unit;
+    int sample_position;  /* 0 unless its unit's pass or fail comes from this one */
     gboolean counts;      /* within the sample of at least one class */
     const char *standing; /* "yes", or why not: "no: retest" */
 } QcAttempt;
@@ -120,5 +121,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(QcPlanCurve, qc_plan_curve_free)
  * NULL. The caller frees it. */
 char *qc_report_describe_uncounted(const QcReport *report);
 
-/* What every page must say: "SIMULATED", "PROVISIONAL", both or "". The caller frees it. */
+/* "kim (PIN)" where a supervisor's PIN confirmed that name in this lot. The caller frees it. */
+char *qc_report_describe_person(const QcReport *report, const char *name);
+
+/* What every page must say: "SIMULATED", "PROVISIONAL", "CANCELLED" or "". The caller frees it. */
 char *qc_report_describe_status(const QcReport *report);

@@ -27,20 +27,22 @@ qc_yield_counter_free(QcYieldCounter *counter)
 }
 
 void
-qc_yield_counter_add(QcYieldCounter *counter, const QcRun *run)
+qc_yield_counter_add(QcYieldCounter *counter, const char *serial, const QcRun *run)
 {
     gboolean passed = run->verdict == QC_VERDICT_PASS;
+    gboolean failed = run->verdict == QC_VERDICT_FAIL ||
+                      qc_attempt_find_cause(run->steps, QC_VERDICT_FAIL) != NULL;
 
     /* A voided pass proves nothing, whereas a voided failure was still a first try that failed. */
-    if (!qc_verdict_is_valid(run->verdict) || (passed && run->voided.reason != NULL))
+    if (!failed && (!passed || run->voided.reason != NULL))
         return;
 
-    Unit *unit = g_hash_table_lookup(counter->units, run->serial);
+    Unit *unit = g_hash_table_lookup(counter->units, serial);
 
     if (unit == NULL) {
         unit = g_new0(Unit, 1);
         unit->first_passed = passed;
-        g_hash_table_insert(counter->units, g_strdup(run->serial), unit);
+        g_hash_table_insert(counter->units, g_strdup(serial), unit);
     }
     if (run->voided.reason == NULL) {
         unit->last_passed = passed;

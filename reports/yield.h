@@ -19,5 +19,5 @@ void qc_yield_counter_free(QcYieldCounter *counter);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(QcYieldCounter, qc_yield_counter_free)
 
 /* Takes a lot's attempts, oldest first. */
-void qc_yield_counter_add(QcYieldCounter *counter, const QcRun *run);
+void qc_yield_counter_add(QcYieldCounter *counter, const char *serial, const QcRun *run);
 QcYield qc_yield_counter_get(const QcYieldCounter *counter);

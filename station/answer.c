@@ -13,27 +13,48 @@ typedef struct {
     const QcPart *part;
     QcRun *run;
     char *remark;
-    GPtrArray *answered; /* QcStep, which the run owns */
+    const char *findings_on; /* NULL without findings */
+    GPtrArray *answered;     /* QcStep, which the run owns */
 } Answering;
 
 QcRun *
 qc_answer_find_run(QcStation *station, const char *lot_name, const char *typed, GError **error)
 {
-    g_autoptr(QcLot) lot = qc_lot_find(station, lot_name, error);
-    g_autofree char *serial =
-        lot != NULL ? qc_field_clean("serial", typed, QC_MAX_NAME_LENGTH, error) : NULL;
-    QcDb *db = serial != NULL ? qc_station_get_db(station, error) : NULL;
-    gint64 run_id;
+    g_autofree char *serial = qc_field_clean_serial(typed, error);
+    g_autoptr(QcLotStatus) status =
+        serial != NULL ? qc_lot_get_brief_status(station, lot_name, serial, error) : NULL;
+    QcDb *db = status != NULL ? qc_station_get_db(station, error) : NULL;
+    const QcUnit *unit;
 
-    if (db == NULL || !qc_db_check_lot_is_open(db, lot->id, error) ||
-        !qc_db_find_run_to_answer(db, lot->id, serial, &run_id, error))
+    if (db == NULL || !qc_db_check_lot_is_open(db, status->lot->id, error))
         return NULL;
-    if (run_id != 0)
-        return qc_db_get_run(db, run_id, error);
-    qc_fail(error, QC_ERROR_INPUT,
-            "%s has no pending check in lot %s; 'lcdqc lot show' lists the lot's units", serial,
-            lot->name);
+    unit = qc_sample_find_unit(status->progress->sample, serial);
+    if (unit != NULL && unit->run_to_answer != 0)
+        return qc_db_get_run(db, unit->run_to_answer, error);
+    qc_fail(
+        error, QC_ERROR_INPUT, "%s has no pending check in lot %s; %s", serial, status->lot->name,
+        unit != NULL && unit->remedy != QC_REMEDY_NONE ? qc_remedy_describe(unit->remedy)
+                                                       : "'lcdqc lot show' lists the lot's units");
     return NULL;
+}
+
+static const QcStep *
+find_step_awaiting_figure(const QcRun *run)
+{
+    for (guint i = 0; i < run->steps->len; i++) {
+        if (qc_step_awaits_figure(run->steps->pdata[i]))
+            return run->steps->pdata[i];
+    }
+    return NULL;
+}
+
+gboolean
+qc_answer_is_open(const QcRun *run, const QcStep *step)
+{
+    /* The figure that is missing may be the position of a mark on an earlier pattern. */
+    return step->verdict == QC_STEP_PENDING ||
+           (step->findings->len > 0 && step->verdict != QC_STEP_ABORTED &&
+            step->verdict != QC_STEP_ERROR && find_step_awaiting_figure(run) != NULL);
 }
 
 static gboolean
@@ -50,7 +71,7 @@ check_is_pending(const QcRun *run, const char *name, GError **error)
     for (guint i = 0; i < run->steps->len; i++) {
         const QcStep *step = run->steps->pdata[i];
 
-        if (step->verdict != QC_STEP_PENDING)
+        if (!qc_answer_is_open(run, step))
             continue;
         if (g_str_equal(step->name, name))
             return TRUE;
@@ -61,8 +82,10 @@ check_is_pending(const QcRun *run, const char *name, GError **error)
 }
 
 static gboolean
-check_request(const QcAnswerRequest *request, const QcRun *run, GError **error)
+check_request(const Answering *answering, GError **error)
 {
+    const QcAnswerRequest *request = answering->request;
+    const QcRun *run = answering->run;
     const char *appearance = qc_step_kind_names[QC_STEP_KIND_APPEARANCE];
 
     for (const char *const *name = request->passed; name != NULL && *name != NULL; name++) {
@@ -82,7 +105,11 @@ check_request(const QcAnswerRequest *request, const QcRun *run, GError **error)
         return qc_fail(error, QC_ERROR_INPUT,
                        "a failed appearance needs a class, minor or major, and nothing else takes "
                        "one; or give findings for the rules to grade");
-    return request->findings == NULL || check_is_pending(run, appearance, error);
+    if (request->findings == NULL)
+        return request->findings_on == NULL ||
+               qc_fail(error, QC_ERROR_INPUT, "there are no findings to put on %s; give them too",
+                       request->findings_on);
+    return check_is_pending(run, answering->findings_on, error);
 }
 
 static gboolean
@@ -96,11 +123,12 @@ take_from_request(const Answering *answering, const QcStepSpec *spec, QcAnswer *
 {
     const QcAnswerRequest *request = answering->request;
 
-    if (spec->kind == QC_STEP_KIND_APPEARANCE && request->findings != NULL)
+    if (g_strcmp0(spec->name, answering->findings_on) == 0)
         answer->findings = g_ptr_array_ref(request->findings);
     if (is_named(request->failed, spec->name)) {
         answer->reply = QC_REPLY_NO;
-        answer->defect_class = request->defect_class;
+        answer->defect_class =
+            spec->kind == QC_STEP_KIND_PATTERN ? QC_CLASS_MAJOR : request->defect_class;
         answer->remark = g_strdup(answering->remark);
     } else if (answer->findings != NULL || is_named(request->passed, spec->name) ||
                is_named(request->passed, QC_ALL_CHECKS)) {
@@ -108,38 +136,21 @@ take_from_request(const Answering *answering, const QcStepSpec *spec, QcAnswer *
     }
 }
 
-static gboolean
-ask(const Answering *answering, const QcStep *step, QcQuestion question, QcAnswer *answer,
-    GError **error)
-{
-    const QcClient *client = answering->client;
+typedef struct {
+    const Answering *answering;
+    const QcStep *step; /* as it is on record */
+} Asking;
 
-    question.part = answering->part;
-    question.step = step;
+static gboolean
+ask(QcQuestion *question, QcAnswer *answer, gpointer data, GError **error)
+{
+    const Asking *asking = data;
+    const QcClient *client = asking->answering->client;
+
+    question->part = asking->answering->part;
+    question->step = asking->step;
     return client->ask == NULL ||
-           client->ask(&question, answer, client->data, answering->cancellable, error);
-}
-
-/* The answer is a yes only once every page has had one. */
-static gboolean
-ask_pattern(const Answering *answering, const QcStep *step, const char *name, QcAnswer *answer,
-            GError **error)
-{
-    for (int page = 0, n_pages = 1; page < n_pages;) {
-        g_autoptr(QcPattern) pattern = qc_pattern_new(answering->part, name, page);
-        QcQuestion question = qc_question_on_pattern(pattern);
-
-        qc_answer_clear(answer);
-        *answer = (QcAnswer){0};
-        question.can_go_back = page > 0;
-        if (!ask(answering, step, question, answer, error))
-            return FALSE;
-        if (answer->reply == QC_REPLY_NO || answer->reply == QC_REPLY_NONE)
-            break;
-        n_pages = pattern->n_pages;
-        page = answer->reply == QC_REPLY_BACK ? MAX(page - 1, 0) : page + 1;
-    }
-    return TRUE;
+           client->ask(question, answer, client->data, asking->answering->cancellable, error);
 }
 
 static int
@@ -152,11 +163,13 @@ count_kind(const QcStep *step, const char *kind)
     return count;
 }
 
-/* An open grade is settled by measuring its marks, not by leaving them out. */
+/* An open grade is settled by measuring its marks, not by leaving them out or making them less. */
 static gboolean
 check_keeps_findings(const QcStep *earlier, const QcStep *step, GError **error)
 {
-    for (guint i = 0; step->defect_class != QC_CLASS_MAJOR && i < earlier->findings->len; i++) {
+    if (step->defect_class == QC_CLASS_MAJOR)
+        return TRUE;
+    for (guint i = 0; i < earlier->findings->len; i++) {
         const char *kind = ((QcGradedFinding *)earlier->findings->pdata[i])->finding->kind;
 
         if (count_kind(step, kind) < count_kind(earlier, kind))
@@ -165,42 +178,56 @@ check_keeps_findings(const QcStep *earlier, const QcStep *step, GError **error)
                            "all findings again, with what was missing: %s",
                            kind, earlier->detail);
     }
+    for (QcClass c = QC_CLASS_MINOR; c < QC_N_CLASSES; c++) {
+        if (qc_step_count_defects(step, c) < qc_step_count_defects(earlier, c))
+            return qc_fail(error, QC_ERROR_INPUT,
+                           "the answer takes back a %s defect that is on record; only a "
+                           "supervisor's void can do that",
+                           qc_class_names[c]);
+    }
     return TRUE;
 }
 
 static gboolean
-supersede_step(Answering *answering, const QcStepSpec *spec, QcStep *earlier,
-               const QcAnswer *answer, GError **error)
+judge_step(const Answering *answering, const QcStep *earlier, QcStep *step, GError **error)
+{
+    const QcStepSpec *spec = answering->part->steps->pdata[step->position];
+    g_autoptr(GPtrArray) marks = qc_findings_new();
+    QcPatternCheck check = {step, answering->run, answering->part, marks};
+    QcQuestion question = qc_question_on_appearance(answering->run, step);
+    Asking asking = {answering, earlier};
+    g_auto(QcAnswer) answer = {0};
+
+    if (is_by_request(answering->request))
+        take_from_request(answering, spec, &answer);
+    else if (spec->kind == QC_STEP_KIND_PATTERN)
+        return qc_judge_pages(&check, ask, &asking, error);
+    else if (!ask(&question, &answer, &asking, error))
+        return FALSE;
+    return spec->kind == QC_STEP_KIND_PATTERN
+               ? qc_judge_pattern(&check, &answer, error)
+               : qc_judge_appearance(step, answering->run, answering->part, &answer, error);
+}
+
+static gboolean
+answer_step(Answering *answering, QcStep *earlier, GError **error)
 {
     g_autoptr(QcStep) step = qc_step_new(earlier->position, earlier->name, earlier->clause);
+    gboolean says_nothing;
 
-    if (spec->kind == QC_STEP_KIND_PATTERN)
-        qc_judge_pattern(step, answer);
-    else if (!qc_judge_appearance(step, answering->part, answer, error) ||
-             !check_keeps_findings(earlier, step, error))
+    if (!judge_step(answering, earlier, step, error))
+        return FALSE;
+    says_nothing = step->verdict == QC_STEP_PENDING ||
+                   (step->verdict == QC_STEP_PASS && earlier->verdict != QC_STEP_PENDING);
+    if (says_nothing && step->findings->len == 0)
+        return TRUE;
+    if (!check_keeps_findings(earlier, step, error))
         return FALSE;
     step->ended_at = g_get_real_time();
     g_ptr_array_add(answering->answered, step);
     answering->run->steps->pdata[earlier->position] = g_steal_pointer(&step);
     qc_step_free(earlier);
     return TRUE;
-}
-
-static gboolean
-answer_step(Answering *answering, QcStep *step, GError **error)
-{
-    const QcStepSpec *spec = answering->part->steps->pdata[step->position];
-    g_auto(QcAnswer) answer = {0};
-
-    if (is_by_request(answering->request))
-        take_from_request(answering, spec, &answer);
-    else if (spec->kind == QC_STEP_KIND_PATTERN
-                 ? !ask_pattern(answering, step, spec->subject, &answer, error)
-                 : !ask(answering, step, qc_question_on_appearance(), &answer, error))
-        return FALSE;
-    if (answer.reply != QC_REPLY_YES && answer.reply != QC_REPLY_NO)
-        return TRUE;
-    return supersede_step(answering, spec, step, &answer, error);
 }
 
 static gboolean
@@ -223,10 +250,21 @@ answer_steps(Answering *answering, GError **error)
          * defect before a further question could be broken off. */
         if (!is_by_request(answering->request) && has_answered_a_defect(answering, QC_CLASS_MAJOR))
             break;
-        if (step->verdict == QC_STEP_PENDING && !answer_step(answering, step, error))
+        if (qc_answer_is_open(answering->run, step) && !answer_step(answering, step, error))
             return FALSE;
     }
     return TRUE;
+}
+
+/* Answers cannot make up for a run that broke off, though the defects in them count all the same.
+ */
+static void
+conclude(QcRun *run)
+{
+    if (run->verdict == QC_VERDICT_ERROR || run->verdict == QC_VERDICT_ABORTED)
+        run->ended_at = g_get_real_time();
+    else
+        qc_outcome_conclude(run);
 }
 
 /* The questions were put outside any transaction, so the run is looked up once more. */
@@ -253,7 +291,7 @@ store_answers(QcStation *station, const Answering *answering, GError **error)
         if (!qc_db_add_step(db, run, step, error))
             return FALSE;
     }
-    qc_outcome_conclude(run);
+    conclude(run);
     return qc_db_finish_run(db, run, error) && qc_transaction_commit(transaction, error);
 }
 
@@ -274,6 +312,16 @@ tell(const Answering *answering)
     client->event(&event, client->data);
 }
 
+static const char *
+choose_step_for_findings(const QcAnswerRequest *request, const QcRun *run)
+{
+    const QcStep *awaiting = find_step_awaiting_figure(run);
+
+    if (request->findings == NULL || request->findings_on != NULL)
+        return request->findings_on;
+    return awaiting != NULL ? awaiting->name : qc_step_kind_names[QC_STEP_KIND_APPEARANCE];
+}
+
 QcRun *
 qc_answer_checks(QcStation *station, const QcAnswerRequest *request, const QcClient *client,
                  GCancellable *cancellable, GError **error)
@@ -284,10 +332,14 @@ qc_answer_checks(QcStation *station, const QcAnswerRequest *request, const QcCli
         lot != NULL ? qc_db_get_lot_part(qc_station_get_db(station, NULL), lot, error) : NULL;
     g_autoptr(GPtrArray) answered = g_ptr_array_new();
     g_autofree char *remark = NULL;
-    Answering answering = {request, client, cancellable, part, run, NULL, answered};
+    Answering answering = {request, client, cancellable, part, run, .answered = answered};
+    g_autofree char *findings_on = NULL;
+    g_autoptr(GError) trouble = NULL;
 
-    if (part == NULL || !qc_operator_check_active(station, error) ||
-        !check_request(request, run, error))
+    if (part == NULL || !qc_operator_check_active(station, error))
+        return NULL;
+    answering.findings_on = findings_on = g_strdup(choose_step_for_findings(request, run));
+    if (!check_request(&answering, error))
         return NULL;
     if (request->remark != NULL) {
         remark = qc_field_clean("remark", request->remark, QC_MAX_REMARK_LENGTH, error);
@@ -295,8 +347,13 @@ qc_answer_checks(QcStation *station, const QcAnswerRequest *request, const QcCli
             return NULL;
         answering.remark = remark;
     }
-    if (!answer_steps(&answering, error) ||
-        (answered->len > 0 && !store_answers(station, &answering, error)))
+    /* A defect that was answered is kept, though a later question is broken off. */
+    if (!answer_steps(&answering, &trouble) &&
+        (is_by_request(request) || !has_answered_a_defect(&answering, QC_CLASS_MINOR))) {
+        g_propagate_error(error, g_steal_pointer(&trouble));
+        return NULL;
+    }
+    if (answered->len > 0 && !store_answers(station, &answering, error))
         return NULL;
     tell(&answering);
     return g_steal_pointer(&run);

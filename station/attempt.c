@@ -7,7 +7,7 @@ QcRun *
 qc_attempt_new(QcStation *station, const QcSequenceSetup *setup, const char *serial,
                const char *const *sim_faults, GError **error)
 {
-    char *clean = qc_field_clean("serial", serial, QC_MAX_NAME_LENGTH, error);
+    char *clean = qc_field_clean_serial(serial, error);
     QcRun *run = clean != NULL ? qc_run_new() : NULL;
 
     if (run == NULL)

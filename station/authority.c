@@ -137,8 +137,25 @@ qc_authority_approve(QcStation *station, const QcCredentials *credentials, const
     if (!try_pin(db, supervisor, given.pin, act, &refusal, error) ||
         !qc_transaction_commit(transaction, error))
         return NULL;
-    if (refusal == NULL)
-        return g_strdup(supervisor->name);
-    g_propagate_error(error, g_steal_pointer(&refusal));
-    return NULL;
+    if (refusal != NULL) {
+        g_propagate_error(error, g_steal_pointer(&refusal));
+        return NULL;
+    }
+    if (qc_people_find(supervisors, qc_station_get_operator(station)) == supervisor)
+        qc_station_set_operator(station, qc_station_get_operator(station), TRUE);
+    return g_strdup(supervisor->name);
+}
+
+gboolean
+qc_authority_approve_by_pin(QcStation *station, const QcCredentials *credentials, const char *act,
+                            char **approver, GError **error)
+{
+    gboolean needed;
+
+    *approver = NULL;
+    if (!qc_authority_needs_pin(station, &needed, error))
+        return FALSE;
+    if (needed)
+        *approver = qc_authority_approve(station, credentials, act, error);
+    return !needed || *approver != NULL;
 }

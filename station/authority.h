@@ -25,3 +25,7 @@ char *qc_authority_approve(QcStation *station, const QcCredentials *credentials,
  * NULL while it would check none. @name is as in QcCredentials. */
 gboolean qc_authority_find_supervisor(QcStation *station, const char *name, char **supervisor,
                                       GError **error);
+
+/* As qc_authority_approve(), but sets *@approver to NULL while no supervisor is set up. */
+gboolean qc_authority_approve_by_pin(QcStation *station, const QcCredentials *credentials,
+                                     const char *act, char **approver, GError **error);

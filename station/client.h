@@ -63,8 +63,8 @@ typedef struct {
     char *remark;         /* what is wrong, or NULL; the engine frees it */
     double value;         /* a reading, in the question's unit, or a count */
     /* QcFinding, from qc_findings_new(), or NULL; the engine frees it. With a yes or a no on
-     * appearance, the part's rules grade these. A no needs no class then; one that it has stands
-     * for a further defect, which the remark describes. */
+     * a pattern or on appearance, the part's rules grade these. A no needs no class then; one that
+     * it has stands for a further defect, which the remark describes. */
     GPtrArray *findings;
 } QcAnswer;
 

@@ -5,6 +5,7 @@ struct QcDesk {
     GThreadPool *thread;
     GQueue orders; /* those that have not been delivered; main loop only */
     char *operator_name;
+    gboolean confirmed;
 };
 
 typedef struct {
@@ -13,6 +14,7 @@ typedef struct {
     GWeakRef owner;
     gpointer data;
     char *operator_name;
+    gboolean confirmed;
     GCancellable *cancellable;
     GError *error;
 } Order;
@@ -49,10 +51,12 @@ carry_out(gpointer data, gpointer station)
 {
     Order *order = data;
 
-    if (order->operator_name != NULL)
-        qc_station_set_operator(station, order->operator_name);
+    qc_station_set_operator(station,
+                            order->operator_name != NULL ? order->operator_name : g_get_user_name(),
+                            order->confirmed);
     if (!g_cancellable_set_error_if_cancelled(order->cancellable, &order->error))
         order->job->work(station, order->data, order->cancellable, &order->error);
+    qc_station_catch_up(station);
     g_idle_add_full(G_PRIORITY_DEFAULT, deliver, order, NULL);
 }
 
@@ -83,8 +87,9 @@ qc_desk_free(QcDesk *desk)
 }
 
 void
-qc_desk_set_operator(QcDesk *desk, const char *name)
+qc_desk_set_operator(QcDesk *desk, const char *name, gboolean confirmed)
 {
+    desk->confirmed = confirmed;
     g_free(desk->operator_name);
     desk->operator_name = g_strdup(name);
 }
@@ -99,6 +104,7 @@ qc_desk_add(QcDesk *desk, const QcJob *job, gpointer owner, gpointer data,
     order->job = job;
     order->data = data;
     order->operator_name = g_strdup(desk->operator_name);
+    order->confirmed = desk->confirmed;
     order->cancellable = cancellable != NULL ? g_object_ref(cancellable) : g_cancellable_new();
     g_weak_ref_init(&order->owner, owner);
     g_queue_push_tail(&desk->orders, order);

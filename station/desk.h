@@ -17,8 +17,8 @@ QcDesk *qc_desk_new(const char *db_path, const char *bench);
 /* Cancels what is under way and waits for it, which leaves the bench safe. */
 void qc_desk_free(QcDesk *desk);
 
-/* For the jobs that are added from now on. */
-void qc_desk_set_operator(QcDesk *desk, const char *name);
+/* As qc_station_set_operator(), for the jobs that are added from now on. */
+void qc_desk_set_operator(QcDesk *desk, const char *name, gboolean confirmed);
 
 /* Jobs run in the order in which they are added. @job is static, @owner is a GObject, and
  * @cancellable may be NULL. */

@@ -1,6 +1,7 @@
 #include "station/engine.h"
 
 #include "criteria/names.h"
+#include "station/admission.h"
 #include "station/approval/sample.h"
 #include "station/attempt.h"
 #include "station/field.h"
@@ -30,9 +31,9 @@ qc_engine_choose_visual(const QcBench *bench, const char *name, QcVisual *visual
 static gboolean
 check_lot(const QcLot *lot, const QcBench *bench, GError **error)
 {
-    if (lot->closed_at != 0)
-        return qc_fail(error, QC_ERROR_INPUT, "lot %s is closed and takes no more units",
-                       lot->name);
+    if (!qc_lot_is_open(lot))
+        return qc_fail(error, QC_ERROR_INPUT, "lot %s is %s and takes no more units", lot->name,
+                       qc_lot_get_state_name(lot));
     if (lot->simulated != qc_bench_is_simulated(bench))
         return qc_fail(error, QC_ERROR_INPUT,
                        "lot %s is %s and this bench is %s; open a lot on this bench", lot->name,
@@ -55,20 +56,11 @@ check_findings(const QcPart *part, const GPtrArray *findings, GError **error)
 }
 
 static gboolean
-note_retest(QcDb *db, const QcLot *lot, const char *reason, QcRun *run, GError **error)
+note_retest(const char *reason, QcRun *run, GError **error)
 {
-    gint64 first;
-
-    if (reason == NULL)
-        return TRUE;
-    run->retest_reason = qc_field_clean("reason", reason, QC_MAX_REMARK_LENGTH, error);
-    if (run->retest_reason == NULL ||
-        !qc_db_find_attempt(db, lot->id, run->serial, 1, &first, error))
-        return FALSE;
-    return first != 0 || qc_fail(error, QC_ERROR_INPUT,
-                                 "lot %s has no attempt of %s, so this is no retest; check the "
-                                 "serial, or give no reason",
-                                 lot->name, run->serial);
+    if (reason != NULL)
+        run->retest_reason = qc_field_clean("reason", reason, QC_MAX_REMARK_LENGTH, error);
+    return reason == NULL || run->retest_reason != NULL;
 }
 
 static QcRun *
@@ -83,7 +75,7 @@ describe_run(QcStation *station, const QcLot *lot, const QcSequenceSetup *setup,
     g_autoptr(QcRun) run =
         serial != NULL ? qc_attempt_new(station, setup, serial, request->sim_faults, error) : NULL;
 
-    if (run == NULL || !note_retest(db, lot, request->retest_reason, run, error))
+    if (run == NULL || !note_retest(request->retest_reason, run, error))
         return NULL;
     run->new_serial = generated != NULL;
     run->line_run = request->line_run;
@@ -103,6 +95,20 @@ store_step(const QcRun *run, const QcStep *step, gpointer db, GCancellable *canc
 }
 
 static gboolean
+draw_run(QcRun *run, gpointer db, GCancellable *cancellable, GError **error)
+{
+    g_autoptr(GError) cause = NULL;
+    gboolean drawn;
+
+    qc_db_set_cancellable(db, cancellable);
+    drawn = qc_db_draw_run(db, run, &cause);
+    qc_db_set_cancellable(db, NULL);
+    if (!drawn && !g_cancellable_set_error_if_cancelled(cancellable, error))
+        g_propagate_error(error, g_steal_pointer(&cause));
+    return drawn;
+}
+
+static gboolean
 run_and_store(QcDb *db, const QcSequenceSetup *setup, const char *const *sim_faults, QcRun *run,
               GError **error)
 {
@@ -115,7 +121,7 @@ run_and_store(QcDb *db, const QcSequenceSetup *setup, const char *const *sim_fau
 
     if (mounted)
         qc_sequence_describe_bench(setup->bench, setup->part, run);
-    started = qc_db_start_run(db, run, error);
+    started = qc_admission_start_run(db, setup->part, run, error);
     if (started)
         qc_attempt_tell(setup, QC_EVENT_RUN_STARTED, run);
     if (started && mounted)
@@ -138,7 +144,8 @@ qc_engine_run(QcStation *station, const QcRunRequest *request, const QcClient *c
     g_autoptr(QcLot) lot = NULL;
     g_autoptr(QcApproval) approval = NULL;
     g_autoptr(QcRun) run = NULL;
-    QcSequenceSetup setup = {.client = client, .cancellable = cancellable, .store = store_step};
+    QcSequenceSetup setup = {
+        .client = client, .cancellable = cancellable, .store = store_step, .draw = draw_run};
     const QcPart *part;
     QcDb *db;
 
@@ -166,7 +173,6 @@ qc_engine_run(QcStation *station, const QcRunRequest *request, const QcClient *c
     if (!check_findings(part, request->findings, error))
         return NULL;
     setup.findings = request->findings;
-    setup.counts_defects = lot->plan.scheme.counting == QC_COUNTING_DEFECTS;
 
     run = describe_run(station, lot, &setup, request, error);
     if (run == NULL || !qc_station_hold_bench(station, error) ||

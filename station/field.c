@@ -1,5 +1,7 @@
 #include "station/field.h"
 
+#include "criteria/spelling.h"
+
 #define MAX_PARTS_OF_A_CHARACTER 4
 
 char *
@@ -36,4 +38,13 @@ qc_field_clean(const char *what, const char *text, int max_length, GError **erro
         }
     }
     return g_steal_pointer(&clean);
+}
+
+char *
+qc_field_clean_serial(const char *text, GError **error)
+{
+    g_autofree char *typed = qc_field_clean("serial", text, QC_MAX_NAME_LENGTH, error);
+    g_autofree char *plain = typed != NULL ? qc_spelling_make_plain(typed) : NULL;
+
+    return plain != NULL ? qc_field_clean("serial", plain, QC_MAX_NAME_LENGTH, error) : NULL;
 }

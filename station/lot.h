@@ -3,6 +3,7 @@
 
 #include "criteria/sampling/choice.h"
 #include "db/evidence.h"
+#include "db/runs.h"
 #include "station/authority.h"
 
 typedef struct {
@@ -29,6 +30,7 @@ typedef struct {
     QcLotProgress *progress;
     QcLotEvidence *evidence;
     GPtrArray *attempt_notes; /* QcAttemptNote */
+    GStrv notices; /* what to point out about a lot that was just opened or corrected; or NULL */
 } QcLotStatus;
 
 void qc_lot_status_free(QcLotStatus *status);
@@ -44,14 +46,19 @@ QcLot *qc_lot_find(QcStation *station, const char *name, GError **error);
 gboolean qc_lot_choose_plan(QcPlan *plan, const QcPart *part, const QcLotRequest *request,
                             GError **error);
 
-/* Whether @request departs from its part's scheme. Lets a client refuse a bad plan before it asks
- * for a PIN, and ask only where one is needed. */
-gboolean qc_lot_needs_approval(const QcLotRequest *request, gboolean *needed, GError **error);
+/* Whether @request departs from its part's scheme, or its part from the known text without an
+ * approval. Sets @change to the latter, for the caller to free, or to NULL. Lets a client refuse a
+ * bad plan before it asks for a PIN, and ask only where one is needed. */
+gboolean qc_lot_needs_approval(QcStation *station, const QcLotRequest *request, gboolean *needed,
+                               QcCriteriaChange **change, GError **error);
 QcLotStatus *qc_lot_open(QcStation *station, const QcLotRequest *request, GError **error);
 QcLotStatus *qc_lot_get_status(QcStation *station, const char *name, GError **error);
-/* For telling the decision, at a cost that does not grow with the lot: it has a brief progress
- * (db/places.h), and neither evidence nor notes. */
-QcLotStatus *qc_lot_get_brief_status(QcStation *station, const char *name, GError **error);
+/* For telling the decision, at a cost that does not grow with the lot: it has a brief progress,
+ * which includes the unit @serial (or NULL), and neither evidence nor notes. */
+QcLotStatus *qc_lot_get_brief_status(QcStation *station, const char *name, const char *serial,
+                                     GError **error);
+/* For a lot whose name may have changed. */
+QcLotStatus *qc_lot_get_status_by_id(QcStation *station, gint64 id, GError **error);
 
 /* Closes the lot if it is decided. One that is undecided, or closed already, stays as it is. */
 QcLotStatus *qc_lot_close(QcStation *station, const char *name, GError **error);

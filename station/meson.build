@@ -1,4 +1,5 @@
 station_sources = files(
+  'admission.c',
   'answer.c',
   'attempt.c',
   'authority.c',
@@ -7,6 +8,7 @@ station_sources = files(
   'desk.c',
   'engine.c',
   'field.c',
+  'history.c',
   'json/attempt-json.c',
   'json/evidence-json.c',
   'json/life-json.c',
@@ -24,9 +26,11 @@ station_sources = files(
   'outcome.c',
   'scorecard.c',
   'sequence.c',
+  'severity-change.c',
   'severity.c',
   'sim-inspector.c',
   'station.c',
+  'suppliers.c',
   'waivers.c',
 )
 

@@ -1,13 +1,11 @@
-/* From the verdicts of a run's steps to the verdict of the run. */
+/* Gives a run the verdict that criteria/decision/attempt.h reads from its steps. */
 #pragma once
 
 #include "db/runs.h"
 
-/* The first step of the worst class among those with @verdict, or NULL. */
-const QcStep *qc_outcome_find_telling_step(const QcRun *run, QcStepVerdict verdict);
-
-/* Sets the verdict, class and detail of @run, and stamps its end. */
+/* Sets the verdict, class, detail and cause of @run, and stamps its end. */
 void qc_outcome_conclude(QcRun *run);
 
-/* Ends @run as a station error or an abort, for trouble that belongs to no step. */
+/* Ends @run as a station error or an abort, for trouble that belongs to no step. A run that is
+ * concluded as failed stays so, and its detail tells of the trouble. */
 void qc_outcome_break_off(QcRun *run, const GError *cause);

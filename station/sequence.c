@@ -3,6 +3,8 @@
 #include "station/outcome.h"
 #include "station/steps/kinds.h"
 
+#define ALREADY_MAJOR "the unit already has a major defect"
+
 const char *const qc_visual_names[] = {"ask", "skip", "sim", NULL};
 
 gboolean
@@ -22,32 +24,41 @@ qc_sequence_check_part(const QcPart *part, GError **error)
     return TRUE;
 }
 
+static gboolean
+has_major_defect(const QcStepContext *context)
+{
+    const QcStep *worst = qc_attempt_find_cause(context->run->steps, QC_VERDICT_FAIL);
+
+    return worst != NULL && qc_step_get_found(worst) == QC_CLASS_MAJOR;
+}
+
+/* Marks that came with the request are known already, so nothing that happens later drops them. */
+static gboolean
+has_given_marks(const QcStepContext *context)
+{
+    return context->spec->kind == QC_STEP_KIND_APPEARANCE && context->findings != NULL &&
+           context->findings->len > 0;
+}
+
 /* Why the step cannot or need not run, or NULL. */
 static const char *
 find_obstacle(const QcStepContext *context, const QcStepKindInfo *kind)
 {
-    gboolean has_major = FALSE;
-
-    for (guint i = 0; i < context->run->steps->len; i++) {
-        const QcStep *earlier = g_ptr_array_index(context->run->steps, i);
-
-        if (earlier->verdict == QC_STEP_ERROR)
-            return "a station error ended the run";
-        if (earlier->verdict == QC_STEP_ABORTED)
-            return "the run was stopped";
-        has_major |= earlier->defect_class == QC_CLASS_MAJOR;
-    }
+    if (has_given_marks(context))
+        return NULL;
+    if (qc_attempt_find_cause(context->run->steps, QC_VERDICT_ERROR) != NULL)
+        return "a station error ended the run";
+    if (qc_attempt_find_cause(context->run->steps, QC_VERDICT_ABORTED) != NULL)
+        return "the run was stopped";
     if (context->miscounted && kind->by_eye && context->findings == NULL)
         return "the blind check was not passed";
-    /* Findings that are at hand are never dropped, and a count of defects needs them all. */
+    /* A count of defects needs them all. */
     if (context->spec->kind == QC_STEP_KIND_APPEARANCE &&
-        (context->findings != NULL || context->counts_defects))
+        (context->findings != NULL || context->part->each_defect_counts))
         return NULL;
     if (context->module > kind->tolerates)
-        return "the module cannot be driven";
-    if ((kind->by_eye || kind->by_hand) && has_major)
-        return "the unit already has a major defect";
-    return NULL;
+        return context->out_of_range ? ALREADY_MAJOR : "the module cannot be driven";
+    return (kind->by_eye || kind->by_hand) && has_major_defect(context) ? ALREADY_MAJOR : NULL;
 }
 
 static void
@@ -61,6 +72,11 @@ end_step_on_error(QcStepContext *context, const GError *error)
         qc_step_fail(context, QC_CLASS_MAJOR, "%s", error->message);
     } else if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED)) {
         qc_step_leave(context, QC_STEP_ABORTED, "stopped on request");
+    } else if (g_error_matches(error, QC_ERROR, QC_ERROR_RANGE) &&
+               (context->step->verdict == QC_STEP_FAIL || has_major_defect(context))) {
+        /* The meter works, and a defective unit is likely to be what it cannot read. */
+        qc_step_leave(context, QC_STEP_NOT_RUN, "%s", error->message);
+        context->out_of_range = TRUE;
     } else {
         /* Readings that an instrument gave just before it failed are not trusted as a defect. */
         context->step->verdict = QC_STEP_ERROR;
@@ -101,7 +117,8 @@ carry_out_step(QcStepContext *context)
         return;
     }
     qc_step_emit(context, (QcEvent){.kind = QC_EVENT_STEP_STARTED});
-    if (g_cancellable_set_error_if_cancelled(context->cancellable, &error) ||
+    if ((!has_given_marks(context) &&
+         g_cancellable_set_error_if_cancelled(context->cancellable, &error)) ||
         !check_roles(context->bench, kind->roles, &error) || !kind->run(context, &error))
         end_step_on_error(context, error);
     if (waiver != NULL && context->step->verdict == QC_STEP_NOT_RUN)
@@ -116,9 +133,9 @@ find_previous_question(const QcStepContext *context)
         const QcStepSpec *spec = g_ptr_array_index(context->part->steps, i);
         const QcStep *step = g_ptr_array_index(context->run->steps, i);
 
-        /* Going back must not undo a defect. */
+        /* Going back must not undo a defect or a mark. */
         if (qc_step_kinds[spec->kind].by_eye && step->verdict != QC_STEP_WAIVED)
-            return step->verdict == QC_STEP_FAIL || step->verdict == QC_STEP_NOT_RUN ? -1 : i;
+            return qc_step_draws_unit(step) || step->verdict == QC_STEP_NOT_RUN ? -1 : i;
     }
     return -1;
 }
@@ -148,6 +165,7 @@ run_next_step(QcStepContext *context, const QcSequenceSetup *setup, GError **err
     const QcStepSpec *spec = g_ptr_array_index(context->part->steps, steps->len);
     g_autoptr(QcStep) step = qc_step_new((int)steps->len, spec->name, spec->clause);
     int previous_question = find_previous_question(context);
+    gboolean was_usable = context->module != QC_MODULE_UNUSABLE;
 
     context->spec = spec;
     context->step = step;
@@ -163,7 +181,7 @@ run_next_step(QcStepContext *context, const QcSequenceSetup *setup, GError **err
         return TRUE;
     }
     /* A short must not stay powered while the remaining steps are written off. */
-    if (context->module == QC_MODULE_UNUSABLE && step->verdict != QC_STEP_NOT_RUN)
+    if (context->module == QC_MODULE_UNUSABLE && was_usable)
         qc_bench_make_safe(context->bench, NULL);
     if (setup->store != NULL && !store_step(context, setup, error))
         return FALSE;
@@ -197,11 +215,12 @@ start_context(const QcSequenceSetup *setup, QcRun *run)
         .part = setup->part,
         .visual = setup->visual,
         .findings = setup->findings,
-        .counts_defects = setup->counts_defects,
         .approved = setup->approved,
         .client = setup->client,
         .cancellable = setup->cancellable,
         .run = run,
+        .draw = setup->draw,
+        .draw_data = setup->store_data,
         .blind_check = setup->blind_check,
     };
 }
@@ -249,7 +268,9 @@ qc_sequence_run(const QcSequenceSetup *setup, QcRun *run)
     else
         make_safe(setup->bench, error == NULL ? &error : NULL);
 
-    qc_outcome_conclude(run);
+    /* A run that lacks steps must not read as one that was checked in full. */
+    if (run->steps->len == setup->part->steps->len)
+        qc_outcome_conclude(run);
     if (error != NULL || !check_simulator(&context, &error))
         qc_outcome_break_off(run, error);
 }

@@ -9,17 +9,20 @@
 typedef gboolean (*QcStepStore)(const QcRun *run, const QcStep *step, gpointer data,
                                 GCancellable *cancellable, GError **error);
 
+/* Keeps on disk that a pattern is about to be shown. */
+typedef gboolean (*QcRunDraw)(QcRun *run, gpointer data, GCancellable *cancellable, GError **error);
+
 /* All borrowed. */
 typedef struct {
     QcBench *bench;
     const QcPart *part;
     QcVisual visual;
-    GPtrArray *findings;     /* QcFinding, which answer the appearance check; NULL to ask */
-    gboolean counts_defects; /* so appearance is checked on a unit that has failed already */
+    GPtrArray *findings; /* QcFinding, which answer the appearance check; NULL to ask */
     const QcApprovedSample *approved; /* or NULL */
     const QcClient *client;
-    QcStepStore store; /* or NULL */
-    gpointer store_data;
+    QcStepStore store;   /* or NULL */
+    QcRunDraw draw;      /* or NULL */
+    gpointer store_data; /* for both */
     GCancellable *cancellable;
     gboolean blind_check;
 } QcSequenceSetup;

@@ -1,5 +1,6 @@
 #include "station/severity.h"
 
+#include "db/progress.h"
 #include "station/field.h"
 
 void
@@ -14,9 +15,9 @@ qc_severity_preview_free(QcSeverityPreview *preview)
     g_free(preview);
 }
 
-static QcSwitchStanding *
-get_standing(QcStation *station, const char *supplier, const char *part_number,
-             const QcScheme *scheme, GError **error)
+QcSwitchStanding *
+qc_severity_get_standing(QcStation *station, const char *supplier, const char *part_number,
+                         const QcScheme *scheme, GError **error)
 {
     g_autofree char *clean = qc_field_clean("supplier", supplier, QC_MAX_NAME_LENGTH, error);
     QcDb *db = clean != NULL ? qc_station_get_db(station, error) : NULL;
@@ -62,18 +63,27 @@ preview_class(QcSeverityPreview *preview, QcClass c, const QcScheme *scheme, gbo
         reason, offered ? "; reduced is on offer, and needs a supervisor's consent" : NULL, NULL);
 }
 
+/* Takes @standing, which may be NULL after an error. */
+static QcSeverityPreview *
+make_preview(QcSwitchStanding *standing, const QcScheme *scheme, gboolean resubmitted)
+{
+    QcSeverityPreview *preview;
+
+    if (standing == NULL)
+        return NULL;
+    preview = g_new0(QcSeverityPreview, 1);
+    preview->standing = standing;
+    for (QcClass c = QC_CLASS_MAJOR; c > QC_CLASS_NONE; c--)
+        preview_class(preview, c, scheme, resubmitted);
+    return preview;
+}
+
 QcSeverityPreview *
 qc_severity_preview(QcStation *station, const char *supplier, const char *part_number,
                     const QcScheme *scheme, gboolean resubmitted, GError **error)
 {
-    g_autoptr(QcSeverityPreview) preview = g_new0(QcSeverityPreview, 1);
-
-    preview->standing = get_standing(station, supplier, part_number, scheme, error);
-    if (preview->standing == NULL)
-        return NULL;
-    for (QcClass c = QC_CLASS_MAJOR; c > QC_CLASS_NONE; c--)
-        preview_class(preview, c, scheme, resubmitted);
-    return g_steal_pointer(&preview);
+    return make_preview(qc_severity_get_standing(station, supplier, part_number, scheme, error),
+                        scheme, resubmitted);
 }
 
 QcSeverityPreview *
@@ -95,167 +105,65 @@ qc_severity_apply(QcStation *station, const char *supplier, const char *part_num
     return g_steal_pointer(&preview);
 }
 
-gboolean
-qc_severity_assign(QcStation *station, QcLot *lot, const QcPart *part, const char *chosen_by,
-                   GError **error)
+static gboolean
+give_reason(QcLot *lot, QcClass c, const char *reason)
 {
-    g_autoptr(QcSeverityPreview) preview = qc_severity_apply(
-        station, lot->supplier, part->number, lot->resubmits_id != 0, &lot->plan, error);
+    g_autofree char *before = lot->severity_reasons[c];
+
+    lot->severity_reasons[c] =
+        lot->plan_chosen_by == NULL
+            ? g_strdup(reason)
+            : g_strdup_printf("%s; %s chose this plan in place of the part's", reason,
+                              lot->plan_chosen_by);
+    /* Earlier versions name who chose the plan only here. */
+    return before == NULL || !g_str_has_prefix(before, lot->severity_reasons[c]);
+}
+
+static gboolean
+plan_again(QcDb *db, QcLot *lot, const char *part_number, gboolean *changed, char **refusal,
+           GError **error)
+{
+    const QcScheme scheme = lot->plan.scheme;
+    g_autoptr(QcSeverityPreview) preview = make_preview(
+        qc_db_get_standing(db, lot->supplier, part_number, lot->simulated, &scheme, error), &scheme,
+        lot->resubmits_id != 0);
 
     if (preview == NULL)
         return FALSE;
-    for (QcClass c = QC_CLASS_MINOR; c < QC_N_CLASSES; c++)
-        lot->severity_reasons[c] =
-            chosen_by == NULL ? g_strdup(preview->reasons[c])
-                              : g_strdup_printf("%s; %s chose this plan in place of the part's",
-                                                preview->reasons[c], chosen_by);
-    return TRUE;
-}
-
-gboolean
-qc_severity_record_closing(QcDb *db, const QcLot *lot, const QcLotProgress *progress,
-                           GError **error)
-{
+    *changed = FALSE;
     for (QcClass c = QC_CLASS_MINOR; c < QC_N_CLASSES; c++) {
-        QcSwitchLot outcome = qc_switching_read_lot(lot->name, &lot->plan, &progress->tally, c);
-
-        if (lot->resubmits_id != 0)
-            outcome.kind = QC_SWITCH_RESUBMITTED;
-        else if (c == QC_CLASS_MAJOR && outcome.kind != QC_SWITCH_OTHER_PLAN &&
-                 progress->rejected_by_finding)
-            outcome.kind = QC_SWITCH_FINDING;
-        if (!qc_db_add_lot_to_history(db, lot, c, &outcome, error))
-            return FALSE;
+        *changed |= lot->plan.classes[c].severity != preview->severity[c];
+        *changed |= give_reason(lot, c, preview->reasons[c]);
     }
-    return TRUE;
-}
-
-/* A stored number will do, since the file that a part came from may be on another station. */
-static char *
-find_part_number(QcDb *db, const char *name, GError **error)
-{
-    g_autoptr(GPtrArray) standings = qc_db_list_standings(db, NULL, name, error);
-    g_autoptr(QcPart) part = NULL;
-
-    if (standings == NULL)
-        return NULL;
-    if (standings->len > 0)
-        return g_strdup(((const QcSwitchStanding *)g_ptr_array_index(standings, 0))->part_number);
-    part = qc_part_load(name, error);
-    return part != NULL ? g_strdup(part->number) : NULL;
+    *refusal = g_steal_pointer(&preview->refusal);
+    return qc_plan_look_up(&lot->plan, &scheme, lot->plan.lot_size, preview->severity, error);
 }
 
 gboolean
-qc_severity_change_applies(const QcSeverityChange *change, const QcSwitchStanding *standing,
-                           QcClass c)
+qc_severity_assign(QcDb *db, QcLot *lot, const char *part_number, GError **error)
 {
-    return (change->defect_class == QC_CLASS_NONE || change->defect_class == c) &&
-           qc_switching_allows(&standing->classes[c].state, change->act,
-                               standing->classes[c].offered);
-}
+    g_autofree char *refusal = NULL;
+    gboolean changed;
 
-static gboolean
-check_applies(const QcSeverityChange *change, const QcSwitchStanding *standing, GError **error)
-{
-    static const char *const refusals[] = {
-        [QC_SWITCH_CONSENT] = "reduced inspection is not on offer",
-        [QC_SWITCH_SET_NORMAL] = "there is nothing to set to normal",
-        [QC_SWITCH_SET_TIGHTENED] = "there is nothing to set to tightened",
-        [QC_SWITCH_RESUME] = "inspection is not discontinued",
-    };
-    g_autoptr(GString) states = g_string_new(NULL);
-
-    for (QcClass c = QC_CLASS_MAJOR; c > QC_CLASS_NONE; c--) {
-        if (qc_severity_change_applies(change, standing, c))
-            return TRUE;
-        if (change->defect_class == QC_CLASS_NONE || change->defect_class == c)
-            g_string_append_printf(states, "%s is %s (%s); ", qc_class_names[c],
-                                   qc_switch_state_get_name(&standing->classes[c].state),
-                                   standing->classes[c].outlook);
-    }
-    return qc_fail(error, QC_ERROR_INPUT,
-                   "%s for %s lots of %s from %s: %ssee 'lcdqc supplier --help'",
-                   refusals[change->act], standing->simulated ? "simulated" : "real",
-                   standing->part_number, standing->supplier, states->str);
-}
-
-static QcSwitchStanding *
-get_standing_to_change(QcStation *station, const QcSeverityChange *change, GError **error)
-{
-    g_autofree char *reason = qc_field_clean("reason", change->reason, QC_MAX_REMARK_LENGTH, error);
-    QcDb *db = reason != NULL ? qc_station_get_db(station, error) : NULL;
-    g_autofree char *number = db != NULL ? find_part_number(db, change->part, error) : NULL;
-    g_autoptr(QcSwitchStanding) standing =
-        number != NULL ? get_standing(station, change->supplier, number, NULL, error) : NULL;
-
-    if (standing == NULL || !check_applies(change, standing, error))
-        return NULL;
-    return g_steal_pointer(&standing);
+    return plan_again(db, lot, part_number, &changed, &refusal, error) &&
+           (refusal == NULL || qc_fail(error, QC_ERROR_INPUT, "%s", refusal));
 }
 
 gboolean
-qc_severity_check_change(QcStation *station, const QcSeverityChange *change, GError **error)
+qc_severity_follow_history(QcDb *db, QcLot *lot, char **refusal, GError **error)
 {
-    g_autoptr(QcSwitchStanding) standing = get_standing_to_change(station, change, error);
+    g_autoptr(QcLotProgress) progress = NULL;
+    gboolean has_units, changed;
 
-    return standing != NULL;
-}
-
-/* Looks again under the write lock: a lot may have closed while the PIN was checked. */
-static gboolean
-store_change(QcStation *station, const QcSeverityChange *change, const char *by, GError **error)
-{
-    QcDb *db = qc_station_get_db(station, NULL);
-    g_autofree char *reason = qc_field_clean("reason", change->reason, QC_MAX_REMARK_LENGTH, NULL);
-    g_autoptr(QcTransaction) transaction = qc_db_begin(db, QC_TRANSACTION_DURABLE, error);
-    g_autoptr(QcSwitchStanding) standing =
-        transaction != NULL ? get_standing_to_change(station, change, error) : NULL;
-
-    if (standing == NULL)
+    *refusal = NULL;
+    if (!qc_db_has_units(db, lot->id, &has_units, error))
         return FALSE;
-    for (QcClass c = QC_CLASS_MINOR; c < QC_N_CLASSES; c++) {
-        if (qc_severity_change_applies(change, standing, c) &&
-            !qc_db_add_act_to_history(db, standing, c, change->act, by, reason, error))
-            return FALSE;
-    }
-    return qc_transaction_commit(transaction, error);
-}
-
-QcSwitchStanding *
-qc_severity_change(QcStation *station, const QcSeverityChange *change,
-                   const QcCredentials *credentials, GError **error)
-{
-    g_autoptr(QcSwitchStanding) before = get_standing_to_change(station, change, error);
-
-    if (before == NULL)
-        return NULL;
-
-    g_autofree char *act =
-        g_strdup_printf("change the severity of %s from %s", before->part_number, before->supplier);
-    g_autofree char *by = qc_authority_approve(station, credentials, act, error);
-
-    if (by == NULL || !store_change(station, change, by, error))
-        return NULL;
-    return get_standing(station, before->supplier, before->part_number, NULL, error);
-}
-
-GPtrArray *
-qc_severity_find_standings(QcStation *station, const char *supplier, const char *part,
-                           GError **error)
-{
-    g_autofree char *clean = qc_field_clean("supplier", supplier, QC_MAX_NAME_LENGTH, error);
-    QcDb *db = clean != NULL ? qc_station_get_db(station, error) : NULL;
-    g_autofree char *number = db != NULL && part != NULL ? find_part_number(db, part, error) : NULL;
-    g_autoptr(GPtrArray) standings = NULL;
-
-    if (db == NULL || (part != NULL && number == NULL))
-        return NULL;
-    standings = qc_db_list_standings(db, clean, number, error);
-    if (standings != NULL && standings->len == 0) {
-        qc_fail(error, QC_ERROR_INPUT,
-                "supplier '%s' has no history%s%s; see 'lcdqc supplier list'", clean,
-                number != NULL ? " with " : "", number != NULL ? number : "");
-        return NULL;
-    }
-    return g_steal_pointer(&standings);
+    if (has_units || !qc_lot_is_open(lot))
+        return TRUE;
+    progress = qc_db_get_brief_progress(db, lot, NULL, error);
+    /* A lot that a finding has rejected is itself part of the history. */
+    if (progress == NULL || progress->rejected_by_finding)
+        return progress != NULL;
+    return plan_again(db, lot, lot->part_number, &changed, refusal, error) &&
+           (!changed || qc_db_revise_plan(db, lot, error));
 }

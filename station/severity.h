@@ -1,5 +1,5 @@
-/* The severity of a supplier's next lot, and a supervisor's say in it. qc_db_list_standings() lists
- * every supplier and part. */
+/* The severity that a supplier's history gives a lot. It is fixed when the lot's first unit starts.
+ * qc_db_list_standings() lists every supplier and part. */
 #pragma once
 
 #include "db/history.h"
@@ -17,6 +17,12 @@ typedef struct {
 void qc_severity_preview_free(QcSeverityPreview *preview);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(QcSeverityPreview, qc_severity_preview_free)
 
+/* For a supplier as typed, on the station's kind of bench. @scheme is as in qc_db_get_standing().
+ */
+QcSwitchStanding *qc_severity_get_standing(QcStation *station, const char *supplier,
+                                           const char *part_number, const QcScheme *scheme,
+                                           GError **error);
+
 /* For the station's kind of bench. Stores nothing. */
 QcSeverityPreview *qc_severity_preview(QcStation *station, const char *supplier,
                                        const char *part_number, const QcScheme *scheme,
@@ -26,33 +32,10 @@ QcSeverityPreview *qc_severity_apply(QcStation *station, const char *supplier,
                                      const char *part_number, gboolean resubmitted, QcPlan *plan,
                                      GError **error);
 
-/* For lot.c, inside the transactions that open and close a lot. @chosen_by approved a plan other
- * than the part's, or is NULL. */
-gboolean qc_severity_assign(QcStation *station, QcLot *lot, const QcPart *part,
-                            const char *chosen_by, GError **error);
-gboolean qc_severity_record_closing(QcDb *db, const QcLot *lot, const QcLotProgress *progress,
-                                    GError **error);
+/* Looks the plan of @lot up again at the severities that its supplier has now, and gives it the
+ * reasons. Stores nothing. Discontinued inspection is an input error. */
+gboolean qc_severity_assign(QcDb *db, QcLot *lot, const char *part_number, GError **error);
 
-typedef struct {
-    QcSwitchKind act; /* QC_SWITCH_CONSENT or one after it */
-    const char *supplier;
-    const char *part;     /* a number that has a history, a shipped number or a file */
-    QcClass defect_class; /* QC_CLASS_NONE for every class that the act is open to */
-    const char *reason;
-} QcSeverityChange;
-
-/* Whether @change would act on the class @c of @standing. */
-gboolean qc_severity_change_applies(const QcSeverityChange *change,
-                                    const QcSwitchStanding *standing, QcClass c);
-/* An act that is open to no class is an input error. Lets a client refuse before it asks for a PIN.
- */
-gboolean qc_severity_check_change(QcStation *station, const QcSeverityChange *change,
-                                  GError **error);
-/* Durable. Returns the new standing. */
-QcSwitchStanding *qc_severity_change(QcStation *station, const QcSeverityChange *change,
-                                     const QcCredentials *credentials, GError **error);
-
-/* QcSwitchStanding: those of one supplier, on either kind of bench. @part may be NULL, or as in
- * QcSeverityChange. Finding none is an input error. */
-GPtrArray *qc_severity_find_standings(QcStation *station, const char *supplier, const char *part,
-                                      GError **error);
+/* The same, and stores any change, if @lot has no unit yet and is undecided. Sets @refusal, for the
+ * caller to free, where it cannot be started because inspection is discontinued. */
+gboolean qc_severity_follow_history(QcDb *db, QcLot *lot, char **refusal, GError **error);

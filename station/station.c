@@ -1,12 +1,14 @@
 #include "station/station.h"
 
 #include "db/audit.h"
+#include "station/history.h"
 #include "station/sequence.h"
 
 struct QcStation {
     char *db_path;
     char *bench_choice; /* a file, "sim" or NULL */
     char *operator_name;
+    gboolean confirmed;
     QcDb *db;
     QcBench *bench;
     QcPart *lot_part;
@@ -79,19 +81,32 @@ qc_station_get_operator(const QcStation *station)
 }
 
 void
-qc_station_set_operator(QcStation *station, const char *name)
+qc_station_set_operator(QcStation *station, const char *name, gboolean confirmed)
 {
+    char *copy = g_strdup(name);
+
     g_free(station->operator_name);
-    station->operator_name = g_strdup(name);
+    station->operator_name = copy;
+    station->confirmed = confirmed;
+    if (station->db != NULL)
+        qc_db_set_author(station->db, copy, confirmed, qc_station_get_name(station));
+}
+
+void
+qc_station_catch_up(QcStation *station)
+{
+    if (station->db != NULL)
+        qc_history_review(station->db, station->operator_name, NULL);
 }
 
 QcDb *
 qc_station_get_db(QcStation *station, GError **error)
 {
-    if (station->db == NULL)
-        station->db = qc_db_open(station->db_path, error);
     if (station->db != NULL)
-        qc_db_set_author(station->db, station->operator_name, qc_station_get_name(station));
+        return station->db;
+    station->db = qc_db_open(station->db_path, error);
+    qc_station_set_operator(station, station->operator_name, station->confirmed);
+    qc_station_catch_up(station);
     return station->db;
 }
 
@@ -159,7 +174,8 @@ qc_station_get_lot_part(QcStation *station, const QcLot *lot, GError **error)
     g_autoptr(QcPart) part = NULL;
     QcDb *db;
 
-    if (g_strcmp0(station->lot_part_sha256, lot->criteria_sha256) == 0)
+    if (g_strcmp0(station->lot_part_sha256, lot->criteria_sha256) == 0 &&
+        station->lot_part->each_defect_counts == (lot->plan.scheme.counting == QC_COUNTING_DEFECTS))
         return station->lot_part;
     db = qc_station_get_db(station, error);
     part = db != NULL ? qc_db_get_lot_part(db, lot, error) : NULL;

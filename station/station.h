@@ -16,7 +16,12 @@ const char *qc_station_get_name(const QcStation *station);
 const char *qc_station_get_db_path(const QcStation *station);
 const char *qc_station_get_operator(const QcStation *station);
 
-void qc_station_set_operator(QcStation *station, const char *name);
+/* @confirmed says that the name is a supervisor's, who gave the PIN. */
+void qc_station_set_operator(QcStation *station, const char *name, gboolean confirmed);
+
+/* Lets the suppliers' histories take account of what was stored, if the database is open. Call it
+ * after each piece of work. What cannot be done now waits for the next call, in any process. */
+void qc_station_catch_up(QcStation *station);
 
 /* The station owns what these return. */
 QcDb *qc_station_get_db(QcStation *station, GError **error);

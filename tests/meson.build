@@ -25,6 +25,7 @@ subdir('station/line/modbus')
 subdir('station/line/net')
 subdir('station/patterns')
 subdir('sweep')
+subdir('model')
 subdir('ui')
 subdir('fuzz')
 subdir('benchmarks')
@@ -35,6 +36,11 @@ foreach row : unit_tests
   program = executable('test-' + row[0], row[1], dependencies: row[2],
     override_options: ['optimization=0'])
   test(row[0], program, env: test_env, protocol: 'tap', suite: 'unit', timeout: 300)
+  if row[0] == 'lot-model'
+    benchmark('lot-model', program, args: ['1', '100000'], env: test_env, suite: 'proof', timeout: 7200)
+    benchmark('lot-model-without-rules', find_program('model/without-rules.py'),
+      args: meson.project_build_root(), depends: program, suite: 'proof', timeout: 7200)
+  endif
 endforeach
 
 # Debian's own Python, which sees the packages that ./run installs. The tests often wait, so there

@@ -5,6 +5,7 @@
 
 #include "station/field.h"
 #include "ui/main-menu.h"
+#include "ui/start/operator-dialog.h"
 #include "ui/widgets/sounds.h"
 #include "ui/window.h"
 
@@ -46,19 +47,19 @@ qc_application_get_operator(QcApplication *self)
 }
 
 static void
-use_operator(QcApplication *self, const char *name)
+use_operator(QcApplication *self, const char *name, gboolean confirmed)
 {
     g_autofree char *earlier = self->operator_name;
 
     self->operator_name = g_strdup(name);
     for (int i = 0; i < QC_N_DESKS; i++)
-        qc_desk_set_operator(self->desks[i], name);
+        qc_desk_set_operator(self->desks[i], name, confirmed);
 }
 
 void
-qc_application_set_operator(QcApplication *self, const char *name)
+qc_application_set_operator(QcApplication *self, const char *name, gboolean confirmed)
 {
-    use_operator(self, name);
+    use_operator(self, name, confirmed);
     qc_settings_set(self->settings, QC_SETTING_OPERATOR, self->operator_name);
     g_signal_emit_by_name(self, "operator-changed");
 }
@@ -69,7 +70,7 @@ restore_operator(QcApplication *self)
     g_autofree char *kept = qc_settings_get(self->settings, QC_SETTING_OPERATOR, "");
     g_autofree char *name = qc_field_clean("operator", kept, QC_MAX_NAME_LENGTH, NULL);
 
-    use_operator(self, name != NULL ? name : g_get_user_name());
+    use_operator(self, name != NULL ? name : g_get_user_name(), FALSE);
 }
 
 static gboolean
@@ -122,6 +123,7 @@ activate(GApplication *application)
 
     qc_main_menu_restore_choices(QC_APPLICATION(application));
     gtk_window_present(window);
+    qc_operator_dialog_require_if_supervisor(window);
 }
 
 static void

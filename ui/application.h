@@ -27,4 +27,5 @@ QcSettings *qc_application_get_settings(QcApplication *self);
 
 /* The signal "operator-changed" follows a change. */
 const char *qc_application_get_operator(QcApplication *self);
-void qc_application_set_operator(QcApplication *self, const char *name);
+/* @confirmed says that the name is a supervisor's, who gave the PIN. */
+void qc_application_set_operator(QcApplication *self, const char *name, gboolean confirmed);

@@ -4,7 +4,7 @@
 
 const char *const qc_standing_names[] = {"ignored", "allowed", "undecided", "defect", NULL};
 
-static const QcFigureSpec position[] = {
+const QcFigureSpec qc_position_figures[2] = {
     {"x", "Position from the active area's left edge", "mm"},
     {"y", "Position from the active area's top edge", "mm"},
 };
@@ -14,6 +14,7 @@ typedef struct {
     QcMark *marks;
     guint n_marks;
     QcGrade *grade;
+    gboolean each_counts;
     QcTruth level; /* how sure a breach must be in this pass */
 } Grading;
 
@@ -283,13 +284,32 @@ describe_breach(const Grading *grading, const Allowance *allowance, const GArray
                        text->str, allowance->clause);
 }
 
+/* Whether a doubt about a defect of that class is worth a figure. */
+static gboolean
+could_matter(const Grading *grading, QcClass defect_class)
+{
+    return defect_class > (grading->each_counts ? QC_CLASS_NONE : grading->grade->defect_class);
+}
+
+static gboolean
+is_proved_broken(const Grading *grading, const Allowance *allowance)
+{
+    Grading sure = *grading;
+    g_autoptr(GArray) offenders = NULL;
+
+    sure.level = QC_YES;
+    offenders = list_offenders(&sure, allowance);
+    return offenders->len > 0;
+}
+
 static void
 apply_allowance(Grading *grading, const Allowance *allowance)
 {
     g_autoptr(GArray) offenders = NULL;
     QcRuling breach;
 
-    if (grading->level == QC_MAYBE && allowance->defect_class <= grading->grade->defect_class)
+    if (grading->level == QC_MAYBE &&
+        (!could_matter(grading, allowance->defect_class) || is_proved_broken(grading, allowance)))
         return;
     offenders = list_offenders(grading, allowance);
     if (offenders->len == 0)
@@ -306,9 +326,10 @@ apply_allowance(Grading *grading, const Allowance *allowance)
         }
         if (covers(allowance, mark) == QC_MAYBE)
             ask_for_unknown(grading, index);
-        for (gsize k = 0; !isnan(allowance->within_mm) && k < G_N_ELEMENTS(position); k++) {
-            if (isnan(qc_finding_get(mark->finding, position[k].name)))
-                ask_for(grading->grade, index, &position[k]);
+        for (gsize k = 0; !isnan(allowance->within_mm) && k < G_N_ELEMENTS(qc_position_figures);
+             k++) {
+            if (isnan(qc_finding_get(mark->finding, qc_position_figures[k].name)))
+                ask_for(grading->grade, index, &qc_position_figures[k]);
         }
     }
     add_breach(grading->grade, breach);
@@ -343,7 +364,7 @@ doubt_single_marks(Grading *grading)
         QcClass worst;
 
         span_classes(&grading->marks[i], &best, &worst);
-        if (worst > grading->grade->defect_class) {
+        if (worst > best && could_matter(grading, worst)) {
             ask_for_unknown(grading, i);
             add_breach(grading->grade,
                        rule_on_unknown(&grading->marks[i], QC_STANDING_UNDECIDED, worst));
@@ -365,7 +386,8 @@ qc_grade_findings(const QcPart *part, const GPtrArray *findings)
 {
     g_autofree QcMark *marks = g_new0(QcMark, findings->len);
     QcGrade *grade = g_new0(QcGrade, 1);
-    Grading grading = {part->defect_rules, marks, findings->len, grade, QC_YES};
+    Grading grading = {part->defect_rules,       marks, findings->len, grade,
+                       part->each_defect_counts, QC_YES};
 
     grade->rulings = new_rulings();
     grade->breaches = new_rulings();

@@ -11,6 +11,8 @@ typedef struct {
     const char *unit;  /* "mm", "gf/cm", "%"; "" for a count */
 } QcFigureSpec;
 
+extern const QcFigureSpec qc_position_figures[2]; /* x and y */
+
 /* A kind of finding, as it is offered to the inspector. Owned by the part. */
 typedef struct {
     const char *name;  /* "spot" */

@@ -17,6 +17,7 @@ gboolean qc_part_read_ratings(QcPart *part, const QcYaml *root, GError **error);
 gboolean qc_part_read_conditions(QcPart *part, const QcYaml *root, GError **error);
 gboolean qc_part_read_steps(QcPart *part, const QcYaml *root, GError **error);
 gboolean qc_part_read_reliability(QcPart *part, const QcYaml *root, GError **error);
+gboolean qc_part_read_serials(QcPart *part, const QcYaml *root, GError **error);
 
 /* @folder holds the part file. Where it is NULL, only a shipped inspection file can be named, and
  * a text already in the part's source stands for any. */

@@ -35,7 +35,7 @@ const char *const qc_switch_kind_titles[] = {
     [QC_SWITCH_UNDECIDED] = "left out: undecided",
     [QC_SWITCH_RESUBMITTED] = "left out: resubmitted",
     [QC_SWITCH_OTHER_PLAN] = "left out: no AQL plan",
-    [QC_SWITCH_OTHER_SEVERITY] = "left out: opened before the switch",
+    [QC_SWITCH_OTHER_SEVERITY] = "left out: started before the switch",
     [QC_SWITCH_WHILE_DISCONTINUED] = "left out: discontinued",
     [QC_SWITCH_CONSENT] = "consented to",
     [QC_SWITCH_SET_NORMAL] = "set to normal",
@@ -229,7 +229,7 @@ qc_switching_add_lot(QcSwitchState *state, const QcSwitchLot *lot)
     if (state->discontinued)
         return QC_SWITCH_WHILE_DISCONTINUED;
     qc_switching_use_criteria(state, lot->standard, lot->aql);
-    /* Else lots opened ahead on normal could earn the way out of tightened. */
+    /* Else lots started ahead on normal could earn the way out of tightened. */
     if (!rejected && lot->severity != state->severity)
         return QC_SWITCH_OTHER_SEVERITY;
     add_on[state->severity](state, lot, rejected);

@@ -24,7 +24,7 @@ typedef enum {
 extern const char *const qc_switch_kind_names[];  /* as stored */
 extern const char *const qc_switch_kind_titles[]; /* as printed */
 
-/* How a closed lot ended in one class. */
+/* How a decided lot ended in one class. */
 typedef struct {
     const char *lot;
     QcSwitchKind kind;
@@ -65,7 +65,7 @@ QcSwitchLot qc_switching_read_lot(const char *name, const QcPlan *plan, const Qc
 
 /* Another standard or AQL ends reduced inspection, and the progress towards it. */
 void qc_switching_use_criteria(QcSwitchState *state, QcStandard standard, double aql);
-/* Takes the next closed lot. Returns what it counted as. */
+/* Takes the next decided lot. Returns what it counted as. */
 QcSwitchKind qc_switching_add_lot(QcSwitchState *state, const QcSwitchLot *lot);
 
 gboolean qc_switching_allows(const QcSwitchState *state, QcSwitchKind act, gboolean offered);

@@ -2,8 +2,8 @@
 -- db/trail-action.c.
 
 -- name: describe-lots
-SELECT format('opened lot %s: %d of %s from %s', name, lot_size, part_number, supplier)
-FROM lots JOIN part_definitions ON part_definitions.id = part_definition_id
+SELECT format('opened lot %s: %d of %s from %s', code, lot_size, part_number, lots.supplier)
+FROM lots JOIN current_lots USING (id) JOIN part_definitions ON part_definitions.id = part_definition_id
 WHERE lots.id = ?;
 
 -- name: describe-lot_closings
@@ -13,9 +13,9 @@ SELECT 'closed the lot: ' || decision FROM lot_closings WHERE id = ?;
 SELECT format('started attempt %d of %s', attempt, serial) FROM runs WHERE id = ?;
 
 -- name: describe-verdicts
-SELECT format('attempt %d of %s: %s%s', attempt, serial, verdict,
-              iif(class = 'none', '', ', ' || class))
-FROM verdicts JOIN runs ON runs.id = run_id
+SELECT format('attempt %d of %s: %s%s', attempt, serial, verdicts.verdict,
+              iif(verdicts.class = 'none', '', ', ' || verdicts.class))
+FROM verdicts JOIN run_results AS runs ON runs.id = run_id
 WHERE verdicts.id = ?;
 
 -- name: describe-qualifications
@@ -56,7 +56,7 @@ WHERE lot_finding_withdrawals.id = ?;
 -- name: describe-voids
 SELECT format('voided attempt %d of %s: %s (approved by %s)', attempt, serial, voids.reason,
               approved_by)
-FROM voids JOIN runs ON runs.id = run_id
+FROM voids JOIN run_results AS runs ON runs.id = run_id
 WHERE voids.id = ?;
 
 -- name: describe-dispositions
@@ -64,11 +64,29 @@ SELECT format('disposition %s%s%s', kind, ': ' || reason, ' (approved by ' || ap
 FROM dispositions WHERE id = ?;
 
 -- name: describe-history_entries
--- An entry for a lot is a detail of the lot's closing.
-SELECT format('%s of %s, %s: %s by %s, now %s (%s)', part_number, supplier, class, kind, recorded_by,
-              severity, remark)
-FROM history_entries JOIN histories ON histories.id = history_id
-WHERE history_entries.id = ? AND lot_id IS NULL;
+-- An entry for a closed lot is a detail of its closing.
+SELECT iif(lot_id IS NULL,
+           format('%s of %s, %s: %s by %s, now %s (%s)', part_number, supplier, class, kind,
+                  recorded_by, severity, remark),
+           format('history of %s from %s, %s: %s, now %s', part_number, supplier, class, kind,
+                  iif(discontinued, 'discontinued', severity)))
+FROM history_entries JOIN current_histories AS history ON history.id = history_id
+WHERE history_entries.id = ? AND (lot_id IS NULL OR lot_id IN open_lots OR first_id IS NOT NULL);
+
+-- name: describe-history_withdrawals
+SELECT 'took the lot out of its supplier''s history as it stood'
+FROM history_withdrawals JOIN history_entries ON history_entries.id = entry_id
+WHERE history_withdrawals.id = ? AND lot_id IS NOT NULL AND class = 'major';
+
+-- name: describe-part_approvals
+SELECT format('%s approved a changed text of %s, revision %s', approved_by, part_number, revision)
+FROM part_approvals JOIN part_definitions ON part_definitions.id = part_definition_id
+WHERE part_approvals.id = ?;
+
+-- name: describe-gain_approvals
+SELECT format('%s approved gain %g and offset %g for the %s of %s', approved_by, gain, offset, role,
+              bench)
+FROM gain_approvals WHERE id = ?;
 
 -- name: describe-line_acknowledgements
 SELECT format('%s acknowledged attempt %d of %s', controller, attempt, serial)

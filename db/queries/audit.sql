@@ -1,6 +1,12 @@
 -- name: add-audit-entry
+-- Also for a restored copy of an older schema.
 INSERT INTO audit_entries (id, stored_at_us, operator, station, lot_id, action, added, hash)
 VALUES (?, ?, ?, ?, nullif(?, 0), ?, ?, ?);
+
+-- name: add-confirmed-audit-entry
+INSERT INTO audit_entries (id, stored_at_us, operator, station, lot_id, action, added, hash,
+                           confirmed)
+VALUES (?, ?, ?, ?, nullif(?, 0), ?, ?, ?, 1);
 
 -- name: get-audit-head
 SELECT id, lower(hex(hash)) FROM audit_entries ORDER BY id DESC LIMIT 1;
@@ -9,15 +15,21 @@ SELECT id, lower(hex(hash)) FROM audit_entries ORDER BY id DESC LIMIT 1;
 SELECT id FROM audit_entries WHERE substr(hex(hash), 1, length(?1)) = upper(?1);
 
 -- name: list-audit-entries
-SELECT entry.id, stored_at_us, operator, entry.station, lot_id, name, action, added, lower(hex(hash))
-FROM audit_entries AS entry LEFT JOIN lots ON lots.id = lot_id
+SELECT entry.id, stored_at_us, operator, entry.station, lot_id, code, action, added,
+       lower(hex(hash)), confirmed
+FROM audit_entries AS entry LEFT JOIN current_lots AS lots ON lots.id = lot_id
 ORDER BY entry.id;
 
 -- name: list-lot-audit-entries
-SELECT entry.id, stored_at_us, operator, entry.station, lot_id, name, action, added, lower(hex(hash))
-FROM audit_entries AS entry LEFT JOIN lots ON lots.id = lot_id
+SELECT entry.id, stored_at_us, operator, entry.station, lot_id, code, action, added,
+       lower(hex(hash)), confirmed
+FROM audit_entries AS entry LEFT JOIN current_lots AS lots ON lots.id = lot_id
 WHERE lot_id = ?
 ORDER BY entry.id;
+
+-- name: list-confirmed-names
+SELECT operator, min(confirmed) FROM audit_entries WHERE lot_id = ? GROUP BY operator
+HAVING max(confirmed);
 
 -- name: has-audit-trail
 SELECT 1 FROM sqlite_schema WHERE name = 'audit_entries';

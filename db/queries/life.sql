@@ -1,15 +1,17 @@
 -- name: add-delivery
 INSERT INTO deliveries (lot_id, purchase_order, date_code, received_on, label, quantity_ordered,
-                        per_box, boxes_per_carton, pick_seed)
-VALUES (?, ?, ?, ?, ?, nullif(?, 0), nullif(?, 0), nullif(?, 0), ?);
+                        per_box, boxes_per_carton, pick_seed, lot_code, supplier)
+SELECT id, ?2, ?3, ?4, ?5, nullif(?6, 0), nullif(?7, 0), nullif(?8, 0), ?9, nullif(?10, name),
+       nullif(?11, supplier)
+FROM lots WHERE id = ?1;
 
 -- name: get-delivery
-SELECT lots.resubmits_id, earlier.name, purchase_order, date_code, received_on, label,
-       quantity_ordered, per_box, boxes_per_carton, pick_seed
-FROM lots
-LEFT JOIN lots AS earlier ON earlier.id = lots.resubmits_id
-LEFT JOIN deliveries ON lot_id = lots.id
-WHERE lots.id = ?;
+SELECT resubmits_id, purchase_order, date_code, received_on, label, quantity_ordered, per_box,
+       boxes_per_carton, pick_seed
+FROM lots LEFT JOIN deliveries ON lot_id = lots.id
+WHERE lots.id = ?
+ORDER BY deliveries.id DESC
+LIMIT 1;
 
 -- name: add-lot-finding
 INSERT INTO lot_findings (lot_id, kind, remark, recorded_by, recorded_at_us) VALUES (?, ?, ?, ?, ?);
@@ -34,7 +36,8 @@ INSERT INTO voids (run_id, reason, recorded_by, approved_by, recorded_at_us) VAL
 SELECT id FROM voids WHERE run_id = ?;
 
 -- name: list-attempt-notes
-SELECT serial, attempt, verdict, retest_reason, reason, recorded_by, approved_by, recorded_at_us
+SELECT serial, attempt, verdict, retest_reason, reason, recorded_by, approved_by, recorded_at_us,
+       EXISTS (SELECT 1 FROM people WHERE supervisor AND changed_at_us <= recorded_at_us)
 FROM run_results LEFT JOIN voids ON run_id = run_results.id
 WHERE lot_id = ? AND (retest_reason IS NOT NULL OR reason IS NOT NULL)
 ORDER BY run_results.id;
@@ -50,10 +53,7 @@ WHERE lot_id = ?
 ORDER BY id;
 
 -- name: list-attempts-of-serial
-SELECT runs.id, name
-FROM runs CROSS JOIN lots ON lots.id = lot_id
-WHERE serial = ?
-ORDER BY lot_id, attempt;
+SELECT id FROM unit_runs WHERE serial = ? ORDER BY lot_id, attempt;
 
 -- name: list-samples-of-serial
 SELECT part_number, simulated, operator, approved_at_us, reason,
@@ -65,15 +65,7 @@ WHERE serial = ?
 ORDER BY approved_samples.id;
 
 -- name: find-attempt
-SELECT id FROM runs WHERE lot_id = ? AND serial = ? AND attempt = ?;
-
--- name: find-standing-attempt
-SELECT runs.id
-FROM runs CROSS JOIN verdicts ON run_id = runs.id
-WHERE lot_id = ? AND serial = ? AND verdict IN ('pass', 'fail')
-  AND runs.id NOT IN (SELECT run_id FROM voids)
-ORDER BY verdicts.id
-LIMIT 1;
+SELECT id FROM unit_runs WHERE lot_id = ? AND serial = ? AND attempt = ?;
 
 -- name: get-last-serial-number
 -- The highest of each number of digits. ':' follows '9', and the first GLOB is that of the index.
@@ -89,12 +81,10 @@ FROM digits;
 
 -- name: is-serial-used
 SELECT EXISTS (SELECT 1 FROM runs WHERE serial = ?1)
+       OR EXISTS (SELECT 1 FROM serial_corrections WHERE serial = ?1)
        OR EXISTS (SELECT 1 FROM approved_samples WHERE serial = ?1)
        OR EXISTS (SELECT 1 FROM trial_runs WHERE serial = ?1)
        OR EXISTS (SELECT 1 FROM qualifications WHERE serial = ?1);
 
 -- name: get-serial-prefix
-SELECT substr(name, 1, ?) || '-U' FROM lots WHERE id = ?;
-
--- name: get-lot-name
-SELECT name FROM lots WHERE id = ?;
+SELECT substr(code, 1, ?) || '-U' FROM current_lots WHERE id = ?;

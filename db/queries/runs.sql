@@ -1,5 +1,7 @@
 -- name: get-last-attempt
-SELECT max(attempt) FROM runs WHERE lot_id = ? AND serial = ?;
+-- A number stays taken under the serial that it was stored with.
+SELECT max(coalesce((SELECT max(attempt) FROM runs WHERE lot_id = ?1 AND serial = ?2), 0),
+           coalesce((SELECT max(attempt) FROM serial_corrections WHERE lot_id = ?1 AND serial = ?2), 0));
 
 -- name: add-run
 INSERT INTO runs (uuid, lot_id, serial, attempt, operator, station, bench, software, visual,
@@ -17,13 +19,14 @@ INSERT INTO measurements (step_id, name, point, value, unit, min, max, min_exclu
 VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?);
 
 -- name: add-verdict
-INSERT INTO verdicts (run_id, verdict, class, detail, ended_at_us)
-VALUES (?, ?, ?, coalesce(?, ''), ?);
+INSERT INTO verdicts (run_id, verdict, class, detail, ended_at_us, step_position)
+VALUES (?, ?, ?, coalesce(?, ''), ?, nullif(?, -1));
 
 -- name: get-run
 SELECT run_results.id, uuid, serial, attempt, operator, station, bench, software, visual,
        sim_faults, started_at_us, ended_at_us, verdict, class, detail, lot_id, approved_sample_id,
-       retest_reason, reason, recorded_by, approved_by, recorded_at_us, setup_id
+       retest_reason, reason, recorded_by, approved_by, recorded_at_us,
+       coalesce(step_position, -1), setup_id
 FROM run_results LEFT JOIN voids ON run_id = run_results.id
 WHERE run_results.id = ?;
 

@@ -21,7 +21,7 @@ LIMIT 100;
 SELECT format(iif(id IN open_lots, 'lot %Q is closed but is listed as open',
                   'lot %Q is open but is not listed as open'), name)
 FROM lots
-WHERE (id IN open_lots) = (id IN (SELECT lot_id FROM lot_closings))
+WHERE (id IN open_lots) = (id IN (SELECT lot_id FROM lot_closings) OR id IN cancelled_lots)
 LIMIT 100;
 
 -- name: list-schema
@@ -39,5 +39,5 @@ SELECT 1 FROM sqlite_schema WHERE type = 'trigger' AND name = ?;
 -- name: list-definitions
 SELECT sha256, part_number FROM part_definitions ORDER BY id;
 
--- name: list-lot-names
-SELECT name FROM lots ORDER BY lots.id;
+-- name: list-lot-ids
+SELECT id FROM lots ORDER BY id;

@@ -56,10 +56,10 @@ add_voids(QcCertificate *certificate, const GPtrArray *notes)
         if (note->voided.reason == NULL || ++voids > room)
             continue;
 
-        g_autofree char *text =
-            g_strdup_printf("%s, attempt %d (%s): %s (%s, approved by %s)", note->serial,
-                            note->attempt, qc_verdict_names[note->verdict], note->voided.reason,
-                            note->voided.recorded_by, note->voided.approved_by);
+        g_autofree char *text = g_strdup_printf(
+            "%s, attempt %d (%s): %s (%s, approved by %s%s)", note->serial, note->attempt,
+            qc_verdict_names[note->verdict], note->voided.reason, note->voided.recorded_by,
+            note->voided.approved_by, note->voided_by_pin ? "" : " without a PIN");
 
         qc_certificate_add_flag(certificate, QC_TONE_OPEN, "Voided attempt", text);
     }
@@ -82,13 +82,14 @@ add_reversals(QcCertificate *certificate, const GArray *reversals)
     for (guint i = 0; i < shown; i++) {
         const QcReversal *reversal = &g_array_index(reversals, QcReversal, i);
 
-        g_string_append_printf(text, "%s%s: %s, then %s at attempt %d", i > 0 ? "; " : "",
-                               reversal->unit->serial, qc_verdict_names[reversal->unit->verdict],
-                               qc_verdict_names[reversal->verdict], reversal->attempt);
+        g_string_append_printf(text, "%s%s counts as %s, though attempt %d was a %s",
+                               i > 0 ? "; " : "", reversal->unit->serial,
+                               qc_verdict_names[reversal->unit->verdict], reversal->attempt,
+                               qc_verdict_names[reversal->verdict]);
     }
     if (shown < reversals->len)
         g_string_append_printf(text, "; %u more on the Units sheet", reversals->len - shown);
-    g_string_append(text, ". A retest changes no count.");
+    g_string_append_c(text, '.');
     qc_certificate_add_flag(certificate, QC_TONE_OPEN, "Retests that differ", text->str);
 }
 

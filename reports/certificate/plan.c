@@ -69,7 +69,7 @@ add_stage(QcCertificate *certificate, const QcReport *report, QcClass defect_cla
     const QcPlan *plan = &report->lot->plan;
     const QcClassPlan *class_plan = &plan->classes[defect_class];
     const QcStage *numbers = &class_plan->stages[stage];
-    const QcClassTally *tally = &report->progress->tally.classes[defect_class];
+    const QcClassTally *tally = &report->progress->sample->tally.classes[defect_class];
     g_autofree char *name = class_plan->n_stages > 1
                                 ? g_strdup_printf("%s %d/%d", qc_class_names[defect_class],
                                                   stage + 1, class_plan->n_stages)
@@ -94,6 +94,18 @@ add_stage(QcCertificate *certificate, const QcReport *report, QcClass defect_cla
 }
 
 static void
+add_counting_note(QcCertificate *certificate, gboolean by_defects, QcRules rules)
+{
+    g_autofree char *text = g_strdup_printf(
+        "n: sample size. Ac, Re: acceptance and rejection numbers. %s, %s that is not voided.",
+        by_defects ? "Each defect of a unit counts, in its own class"
+                   : "A unit counts once, in its worst class",
+        rules == QC_RULES_FIRST_RESULT ? "by its first valid attempt" : "over every attempt");
+
+    qc_certificate_add_note(certificate, text);
+}
+
+static void
 add_stages(QcCertificate *certificate, const QcReport *report)
 {
     const QcPlan *plan = &report->lot->plan;
@@ -109,13 +121,7 @@ add_stages(QcCertificate *certificate, const QcReport *report)
         for (int stage = 0; stage < plan->classes[defect_class].n_stages; stage++)
             add_stage(certificate, report, defect_class, stage);
     }
-    qc_certificate_add_note(
-        certificate,
-        by_defects
-            ? "n: sample size. Ac, Re: acceptance and rejection numbers. Each defect "
-              "of a unit's first valid attempt that is not voided counts, in its own class."
-            : "n: sample size. Ac, Re: acceptance and rejection numbers. A unit counts once, "
-              "in its worst class, by its first valid attempt that is not voided.");
+    add_counting_note(certificate, by_defects, report->lot->rules);
     if (plan->scheme.sampling == QC_SAMPLING_FIXED)
         qc_certificate_add_note(
             certificate, "A fixed plan's n and Ac are chosen, and do not follow from the AQL.");

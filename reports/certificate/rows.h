@@ -50,3 +50,6 @@ QcTone qc_decision_get_tone(QcDecision decision);
 /* The sections that have files of their own. */
 void qc_certificate_add_plan(QcCertificate *certificate, const QcReport *report);
 void qc_certificate_add_evidence(QcCertificate *certificate, const QcReport *report);
+void qc_certificate_add_changes(QcCertificate *certificate, const QcReport *report);
+/* These rows go on from the decision. */
+void qc_certificate_add_units_to_handle(QcCertificate *certificate, const QcReport *report);

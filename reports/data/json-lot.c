@@ -1,6 +1,7 @@
 #include "reports/data/json-lot.h"
 
 #include "reports/data/json-attempt.h"
+#include "reports/data/json-sample.h"
 
 static void
 emit_identity(QcEmitter *out, const QcLot *lot)
@@ -49,7 +50,7 @@ static void
 emit_class(QcEmitter *out, const QcReport *report, QcClass defect_class)
 {
     const QcPlan *plan = &report->lot->plan;
-    const QcClassTally *tally = &report->progress->tally.classes[defect_class];
+    const QcClassTally *tally = &report->progress->sample->tally.classes[defect_class];
 
     qc_emit_object(out, qc_class_names[defect_class]);
     qc_emit_number(out, "aql", plan->scheme.aql[defect_class]);
@@ -135,6 +136,9 @@ emit_decision(QcEmitter *out, const QcReport *report)
                  standing != NULL ? qc_disposition_names[standing->kind] : NULL);
     qc_emit_objects(out, "dispositions", report->lot->dispositions, emit_disposition);
     qc_emit_objects(out, "lot_findings", report->progress->lot_findings, emit_lot_finding);
+    qc_emit_corrections(out, report->lot);
+    qc_emit_holds(out, report->progress->sample, G_MAXUINT);
+    qc_emit_defectives(out, report->progress->sample);
 }
 
 static void
@@ -206,6 +210,7 @@ emit_qualification_item(QcEmitter *out, gconstpointer data)
 static void
 emit_evidence(QcEmitter *out, const QcLotEvidence *evidence)
 {
+    qc_emit_criteria_change(out, evidence->criteria_change);
     emit_approval(out, evidence->approval);
     qc_emit_int(out, "attempts_without_sample", evidence->runs_without_sample);
     qc_emit_objects(out, "instruments", evidence->instruments, emit_lot_instrument);

@@ -2,6 +2,7 @@
 
 #include "reports/data/json-attempt.h"
 #include "reports/data/json-lot.h"
+#include "reports/data/json-sample.h"
 
 #define FORMAT_NAME "lcdqc-lot-report"
 /* Rises only if a member goes or changes its meaning. Added members leave it as it is. */
@@ -118,9 +119,10 @@ emit_unit(QcEmitter *out, gconstpointer item)
     qc_emit_text(out, "verdict", qc_verdict_names[unit->verdict]);
     qc_emit_text(out, "class", qc_class_names[unit->defect_class]);
     qc_emit_text(out, "detail", unit->detail);
-    qc_emit_int(out, "attempts", unit->attempts);
-    qc_emit_known_int(out, "sample_position", unit->sample_position);
+    qc_emit_int(out, "attempts", (int)unit->attempts->len);
+    qc_emit_known_int(out, "sample_position", unit->place.position);
     qc_emit_int(out, "run_sequence", unit->run_id);
+    qc_emit_unit_standing(out, unit);
 }
 
 static void
@@ -141,6 +143,7 @@ emit_audit_entry(const QcAuditEntry *entry, gpointer out)
     qc_emit_int(out, "sequence", entry->sequence);
     qc_emit_time(out, "stored_at", entry->stored_at);
     qc_emit_text(out, "operator", entry->operator_name);
+    qc_emit_bool(out, "pin_confirmed", entry->confirmed);
     qc_emit_text(out, "station", entry->station);
     qc_emit_text(out, "action", entry->action);
     qc_emit_text(out, "hash", entry->hash);
@@ -150,7 +153,7 @@ emit_audit_entry(const QcAuditEntry *entry, gpointer out)
 static gboolean
 emit_records(QcEmitter *out, const QcReport *report, GError **error)
 {
-    qc_emit_objects(out, "units", report->progress->units, emit_unit);
+    qc_emit_objects(out, "units", report->progress->sample->units, emit_unit);
     qc_emit_array(out, "attempts");
     if (!qc_report_visit_attempts(report, emit_attempt, out, error))
         return FALSE;

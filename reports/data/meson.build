@@ -4,6 +4,7 @@ reports_sources += files(
   'json-attempt.c',
   'json-lot.c',
   'json-report.c',
+  'json-sample.c',
   'openhtf-record.c',
   'openhtf-units.c',
   'openhtf.c',

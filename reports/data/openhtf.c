@@ -125,21 +125,23 @@ write_choice(const QcAttempt *attempt, gpointer data)
 }
 
 static gboolean
-choose_attempt(const QcReport *report, const char *serial, int *attempt, GError **error)
+choose_attempt(const QcReport *report, const char **serial, int *attempt, GError **error)
 {
-    for (guint i = 0; i < report->progress->units->len; i++) {
-        const QcUnit *unit = report->progress->units->pdata[i];
+    const QcUnit *unit = qc_sample_find_unit(report->progress->sample, *serial);
+    const QcAttemptRecord *latest, *chosen;
 
-        if (!g_str_equal(unit->serial, serial))
-            continue;
-        if (*attempt == 0)
-            *attempt = unit->attempts;
-        return *attempt <= unit->attempts ||
-               qc_fail(error, QC_ERROR_INPUT, "%s has no attempt %d in lot %s; its latest is %d",
-                       serial, *attempt, report->lot->name, unit->attempts);
-    }
-    return qc_fail(error, QC_ERROR_INPUT, "lot %s has no unit %s; 'lcdqc lot show' lists its units",
-                   report->lot->name, serial);
+    if (unit == NULL)
+        return qc_fail(error, QC_ERROR_INPUT,
+                       "lot %s has no unit %s; 'lcdqc lot show' lists its units", report->lot->name,
+                       *serial);
+    latest = unit->attempts->pdata[unit->attempts->len - 1];
+    chosen = *attempt != 0 ? qc_unit_find_attempt(unit, *attempt) : latest;
+    if (chosen == NULL)
+        return qc_fail(error, QC_ERROR_INPUT, "%s has no attempt %d in lot %s; its latest is %d",
+                       *serial, *attempt, report->lot->name, latest->number);
+    *serial = chosen->serial;
+    *attempt = chosen->number;
+    return TRUE;
 }
 
 static gboolean
@@ -165,7 +167,7 @@ qc_openhtf_export_run(QcDb *db, const char *lot_name, const char *serial, int *a
 
     g_autoptr(QcReport) report = qc_report_read_unsummed(db, lot_name, error);
 
-    if (report == NULL || !choose_attempt(report, serial, attempt, error))
+    if (report == NULL || !choose_attempt(report, &serial, attempt, error))
         return FALSE;
 
     g_autoptr(QcStagedFile) file = qc_staged_file_new(path, error);

@@ -198,7 +198,16 @@ static char *
 describe_remark(const QcScoredLot *scored)
 {
     const QcDisposition *disposition = qc_lot_get_disposition(scored->lot);
+    const QcCorrection *cancellation = qc_lot_get_cancellation(scored->lot);
+    g_autofree char *cancelled =
+        cancellation == NULL
+            ? NULL
+            : g_strdup_printf("cancelled with %d defective%s, so left out: %s",
+                              scored->cancelled_defectives,
+                              scored->cancelled_defectives == 1 ? "" : "s", cancellation->reason);
     const char *const remarks[] = {
+        cancelled,
+        scored->score.rejected > 0 && scored->lot->closed_at == 0 ? "not closed yet" : NULL,
         scored->score.resubmitted > 0 ? "resubmitted, so left out" : NULL,
         scored->score.open > 0 ? "left out" : NULL,
         scored->rejected_by_finding ? "a finding on the whole lot" : NULL,
@@ -232,6 +241,7 @@ add_lots(QcScoreTable *table, const QcPartScore *part)
         const QcScore *score = &scored->score;
         const QcLot *lot = scored->lot;
         gboolean counts = score->accepted + score->rejected > 0;
+        QcDecision decision = score->rejected > 0 ? QC_DECISION_REJECT : lot->decision;
 
         add_text(table, part->standing->part_number);
         add_text(table, lot->name);
@@ -242,7 +252,10 @@ add_lots(QcScoreTable *table, const QcPartScore *part)
         add_number(table, counts ? (double)score->inspected : NAN);
         add_number(table, counts ? (double)score->defective[QC_CLASS_MAJOR] : NAN);
         add_number(table, counts ? (double)score->defective[QC_CLASS_MINOR] : NAN);
-        qc_score_table_text(table, decisions[lot->decision].tone, decisions[lot->decision].word);
+        if (lot->cancelled)
+            qc_score_table_text(table, QC_TONE_OPEN, "cancelled");
+        else
+            qc_score_table_text(table, decisions[decision].tone, decisions[decision].word);
         qc_score_table_take(table, QC_TONE_PLAIN, describe_remark(scored));
     }
 }

@@ -16,6 +16,7 @@ qc_score_add(QcScore *sum, const QcScore *score)
     sum->accepted += score->accepted;
     sum->rejected += score->rejected;
     sum->open += score->open;
+    sum->cancelled += score->cancelled;
     sum->resubmitted += score->resubmitted;
     sum->delivered += score->delivered;
     sum->inspected += score->inspected;
@@ -66,17 +67,26 @@ compare_numbers(gconstpointer a, gconstpointer b)
     return (x > y) - (x < y);
 }
 
+/* A rejected lot may have units that nobody settled. */
+static gboolean
+is_scored(const QcSample *sample, const QcUnit *unit)
+{
+    return qc_sample_counts_unit(sample, unit, QC_CLASS_NONE) && qc_verdict_is_valid(unit->verdict);
+}
+
 /* A lot stands on the chart by its median: one dead backlight is a defective, and no drift. */
 static gboolean
-add_drift(QcDb *db, QcPartScore *part, const QcScoredLot *lot, const GPtrArray *units,
+add_drift(QcDb *db, QcPartScore *part, const QcScoredLot *lot, const QcSample *sample,
           gsize quantity, GError **error)
 {
     g_autoptr(GArray) found = g_array_new(FALSE, FALSE, sizeof(double));
     QcStoredReading reading = {0};
 
-    for (int i = 0; i < lot->score.inspected; i++) {
-        const QcUnit *unit = units->pdata[i];
+    for (guint i = 0; i < sample->units->len; i++) {
+        const QcUnit *unit = sample->units->pdata[i];
 
+        if (!is_scored(sample, unit))
+            continue;
         if (!qc_db_get_highest_reading(db, unit->run_id, drifting[quantity].name, &reading, error))
             return FALSE;
         if (!isnan(reading.value))
@@ -109,32 +119,28 @@ add_defective(QcDb *db, QcPartScore *part, QcScore *score, const QcUnit *unit, G
 }
 
 static gboolean
-add_sample(QcDb *db, QcPartScore *part, QcScoredLot *lot, GError **error)
+add_sample(QcDb *db, QcPartScore *part, QcScoredLot *lot, const QcSample *sample, GError **error)
 {
-    g_autoptr(QcLotProgress) progress = qc_db_get_progress(db, lot->lot, error);
     QcScore *score = &lot->score;
+    int n = 0;
 
-    if (progress == NULL)
-        return FALSE;
+    for (guint i = 0; i < sample->units->len; i++) {
+        const QcUnit *unit = sample->units->pdata[i];
 
-    int n = MAX(progress->tally.classes[QC_CLASS_MAJOR].inspected,
-                progress->tally.classes[QC_CLASS_MINOR].inspected);
-
-    lot->rejected_by_finding = progress->rejected_by_finding;
-    score->inspected = n;
-    for (int i = 0; i < n; i++) {
-        const QcUnit *unit = progress->units->pdata[i];
-
+        if (!is_scored(sample, unit))
+            continue;
+        n++;
         if (unit->verdict == QC_VERDICT_FAIL && !add_defective(db, part, score, unit, error))
             return FALSE;
     }
+    score->inspected = n;
     /* A finding can reject a lot before any unit is tested. */
     if (n > 0)
         plot(part->charts->pdata[0],
              (QcControlPoint){.value = (double)score->defective[QC_CLASS_NONE] / n, .n = n},
              (QcChartedLot){.lot = lot, .allowed = QC_RANGE_OPEN});
     for (gsize i = 0; i < G_N_ELEMENTS(drifting); i++) {
-        if (!add_drift(db, part, lot, progress->units, i, error))
+        if (!add_drift(db, part, lot, sample, i, error))
             return FALSE;
     }
     return TRUE;
@@ -147,23 +153,36 @@ scored_lot_free(gpointer data)
     g_free(data);
 }
 
-/* Takes @lot. */
+/* Takes @lot. An open lot that has reached Re is a rejected one. */
 static gboolean
 add_lot(QcDb *db, QcPartScore *part, QcLot *lot, GError **error)
 {
-    QcScoredLot *scored = g_new0(QcScoredLot, 1);
+    g_autoptr(QcLotProgress) progress = qc_db_get_progress(db, lot, error);
+    g_autoptr(GPtrArray) defectives =
+        progress != NULL ? qc_sample_list_defectives(progress->sample) : NULL;
+    QcScoredLot *scored;
 
+    if (defectives == NULL ||
+        (lot->cancelled && defectives->len == 0 && !progress->rejected_by_finding)) {
+        qc_lot_free(lot);
+        return defectives != NULL;
+    }
+    scored = g_new0(QcScoredLot, 1);
     scored->lot = lot;
+    scored->rejected_by_finding = progress->rejected_by_finding;
     g_ptr_array_add(part->lots, scored);
-    if (lot->resubmits_id != 0) {
+    if (lot->cancelled) {
+        scored->score.cancelled = 1;
+        scored->cancelled_defectives = (int)defectives->len;
+    } else if (lot->resubmits_id != 0) {
         scored->score.resubmitted = 1;
-    } else if (lot->decision == QC_DECISION_PENDING) {
+    } else if (lot->closed_at == 0 && progress->sample->decision != QC_DECISION_REJECT) {
         scored->score.open = 1;
     } else {
         scored->score.accepted = lot->decision == QC_DECISION_ACCEPT;
-        scored->score.rejected = lot->decision == QC_DECISION_REJECT;
+        scored->score.rejected = lot->decision != QC_DECISION_ACCEPT;
         scored->score.delivered = lot->plan.lot_size;
-        if (!add_sample(db, part, scored, error))
+        if (!add_sample(db, part, scored, progress->sample, error))
             return FALSE;
     }
     qc_score_add(&part->score, &scored->score);

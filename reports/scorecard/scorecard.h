@@ -3,7 +3,7 @@
 
 #include "criteria/statistics/control.h"
 #include "criteria/statistics/summary.h"
-#include "db/history.h"
+#include "db/history-entries.h"
 #include "db/letterhead.h"
 #include "reports/defects.h"
 
@@ -21,7 +21,8 @@ typedef struct {
 typedef struct {
     int accepted;
     int rejected;
-    int open;        /* these two kinds of lot are left out of every other figure */
+    int open;        /* these three kinds of lot are left out of every other figure */
+    int cancelled;   /* only those in which a defective was found are listed and counted */
     int resubmitted; /* their defectives were sorted out, which would flatter the supplier */
     gint64 delivered;
     gint64 inspected;
@@ -32,6 +33,7 @@ typedef struct {
     QcLot *lot;
     QcScore score; /* of this lot alone */
     gboolean rejected_by_finding;
+    int cancelled_defectives;
 } QcScoredLot;
 
 /* One lot on a control chart. */

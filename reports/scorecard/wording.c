@@ -113,6 +113,10 @@ qc_score_describe_units(const QcScore *score)
                                plural(score->resubmitted));
     if (score->open + score->resubmitted > 0)
         g_string_append_c(text, '.');
+    if (score->cancelled > 0)
+        g_string_append_printf(text,
+                               " Cancelled though defects were found, and left out: %d lot%s.",
+                               score->cancelled, plural(score->cancelled));
     return g_string_free(text, FALSE);
 }
 

@@ -1,1 +1,1 @@
-station_sources += files('qualification.c', 'sample.c')
+station_sources += files('part-change.c', 'qualification.c', 'sample.c')

@@ -56,7 +56,7 @@ check_slot(const Slot *slot, GError **error)
                qc_fail(error, QC_ERROR_INPUT, "--%s %s is missing", option->name, option->value);
     if (slot->values[1] != NULL && !option->repeatable)
         return qc_fail(error, QC_ERROR_INPUT, "--%s is given more than once", option->name);
-    if (*slot->values[0] == '\0')
+    if (*slot->values[0] == '\0' && !option->may_be_empty)
         return qc_fail(error, QC_ERROR_INPUT, "--%s is empty", option->name);
     return TRUE;
 }

@@ -12,17 +12,10 @@ static void
 tell_lot(QcCall *call)
 {
     g_autoptr(QcLotStatus) status =
-        qc_lot_get_brief_status(call->station, qc_call_get(call, "lot"), NULL);
+        qc_lot_get_brief_status(call->station, qc_call_get(call, "lot"), NULL, NULL);
 
-    if (status == NULL)
-        return;
-    if (call->json == NULL) {
-        qc_print_decision(status);
-        return;
-    }
-    qc_emit_text(call->json, "lot", status->lot->name);
-    qc_emit_bool(call->json, "simulated", status->lot->simulated);
-    qc_emit_text(call->json, "lot_decision", qc_decision_names[qc_lot_status_get_decision(status)]);
+    if (status != NULL)
+        qc_call_tell_decision(call, status);
 }
 
 static QcExit
@@ -39,6 +32,7 @@ answer_checks(QcCall *call, GError **error)
         .passed = qc_call_get_all(call, "pass"),
         .failed = qc_call_get_all(call, "fail"),
         .remark = qc_call_get(call, "remark"),
+        .findings_on = qc_call_get(call, "findings-on"),
     };
     int defect_class = QC_CLASS_NONE;
 
@@ -89,6 +83,7 @@ static const QcOption answer_options[] = {
     {"class", "minor|major", "of a failed appearance; a wrong pattern is always major"},
     {"remark", "TEXT", "what is wrong"},
     QC_FINDINGS_OPTIONS,
+    {"findings-on", "STEP", "the pattern that shows the findings (default: appearance)"},
     {NULL},
 };
 

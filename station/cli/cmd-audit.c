@@ -10,6 +10,7 @@ add_entry(const QcAuditEntry *entry, gpointer json)
     qc_emit_int(json, "sequence", entry->sequence);
     qc_emit_time(json, "time", entry->stored_at);
     qc_emit_text(json, "operator", entry->operator_name);
+    qc_emit_bool(json, "pin_confirmed", entry->confirmed);
     qc_emit_text(json, "station", entry->station);
     qc_emit_text(json, "lot", entry->lot);
     qc_emit_text(json, "action", entry->action);
@@ -24,9 +25,9 @@ print_entry(const QcAuditEntry *entry, G_GNUC_UNUSED gpointer data)
 {
     g_autofree char *time = qc_table_format_time(entry->stored_at);
 
-    printf("%6" G_GINT64_FORMAT "  %s  %s@%s  %s  %s\n", entry->sequence, time,
-           entry->operator_name, entry->station, entry->lot != NULL ? entry->lot : "-",
-           entry->action);
+    printf("%6" G_GINT64_FORMAT "  %s  %s@%s%s  %s  %s\n", entry->sequence, time,
+           entry->operator_name, entry->station, entry->confirmed ? " (PIN)" : "",
+           entry->lot != NULL ? entry->lot : "-", entry->action);
 }
 
 static QcExit

@@ -169,7 +169,7 @@ approve_waivers(QcCall *call, GError **error)
         qc_emit_strv(call->json, "waivers", (const char *const *)lines);
         qc_emit_text(call->json, "approved_by", approver);
     } else {
-        printf("%s has approved these waivers.\n", approver);
+        printf("%s has approved these waivers and gains.\n", approver);
     }
     return QC_EXIT_DONE;
 }
@@ -195,7 +195,7 @@ const QcCommand qc_bench_commands[] = {
     {"bench read", "[ROLE]", "Print what the bench's meters read",
      "lcdqc bench read current-meter --bench sim --part PC2004LRU-AWT-H-Q", read_options,
      read_meters},
-    {"bench approve", "", "Record a supervisor's approval of the bench file's waivers",
+    {"bench approve", "", "Record a supervisor's approval of the bench file's waivers and gains",
      "lcdqc bench approve --bench bench.yaml", approve_options, approve_waivers},
     {NULL},
 };

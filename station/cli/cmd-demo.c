@@ -55,7 +55,7 @@ inspect_sample(QcStation *station, const QcLotStatus *opened, gboolean quiet, GE
 {
     g_autoptr(QcInterrupt) interrupt = qc_interrupt_new();
     GCancellable *cancellable = qc_interrupt_get_cancellable(interrupt);
-    int total = opened->progress->tally.remaining;
+    int total = opened->progress->sample->tally.remaining;
 
     if (!quiet)
         printf("Inspecting %d of %d simulated %s modules\n", total, DEMO_LOT_SIZE, DEMO_PART);

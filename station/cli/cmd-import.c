@@ -1,4 +1,5 @@
 #include "station/cli/command.h"
+#include "station/cli/lot-text.h"
 #include "station/cli/table.h"
 #include "station/input/receiving.h"
 #include "station/json/lot-json.h"
@@ -26,10 +27,12 @@ tell_as_text(const GPtrArray *opened)
         const QcLot *lot = status->lot;
 
         qc_table_add(table, "%s\t%s\t%s\t%d\t%d", lot->name, lot->part_number, lot->supplier,
-                     lot->plan.lot_size, status->progress->tally.remaining);
+                     lot->plan.lot_size, status->progress->sample->tally.remaining);
     }
     qc_table_print(table);
     printf("Opened %u lot%s.\n", opened->len, opened->len == 1 ? "" : "s");
+    for (guint i = 0; i < opened->len; i++)
+        qc_print_notices(opened->pdata[i]);
 }
 
 static QcExit

@@ -1,3 +1,5 @@
+#include <unistd.h>
+
 #include "station/approval/qualification.h"
 #include "station/cli/command.h"
 #include "station/cli/lot-text.h"
@@ -10,18 +12,6 @@
 #include "station/json/lot-json.h"
 
 #define DEFAULT_LIST_LENGTH 50
-
-static QcExit
-present(QcCall *call, const QcLotStatus *status)
-{
-    if (status == NULL)
-        return QC_EXIT_ERROR;
-    if (call->json != NULL)
-        qc_json_add_lot(call->json, status);
-    else
-        qc_print_lot(status, qc_call_has(call, "all"));
-    return QC_EXIT_DONE;
-}
 
 static QcLabel *
 read_label(const char *given, GError **error)
@@ -55,12 +45,18 @@ check_complete(const QcLotRequest *request, GError **error)
 static gboolean
 read_plan(QcCall *call, QcLotRequest *request, QcTypedCredentials *typed, GError **error)
 {
-    gboolean needed;
+    g_autoptr(QcCriteriaChange) change = NULL;
+    gboolean needed, has_supervisor;
 
     request->credentials = &typed->credentials;
-    return qc_call_get_plan_choice(call, &request->plan, error) &&
-           qc_lot_needs_approval(request, &needed, error) &&
-           (!needed || qc_call_get_credentials(call, typed, error));
+    if (!qc_call_get_plan_choice(call, &request->plan, error) ||
+        !qc_lot_needs_approval(call->station, request, &needed, &change, error) ||
+        !qc_authority_needs_pin(call->station, &has_supervisor, error))
+        return FALSE;
+    /* The supervisor must see what the PIN is asked for. */
+    if (change != NULL && has_supervisor && isatty(STDIN_FILENO))
+        qc_print_criteria_change(stderr, change, "The part file differs from the known text");
+    return !needed || qc_call_get_credentials(call, typed, error);
 }
 
 static QcExit
@@ -93,7 +89,7 @@ open_lot(QcCall *call, GError **error)
                         error) &&
         read_plan(call, &request, &typed, error))
         status = qc_lot_open(call->station, &request, error);
-    return present(call, status);
+    return qc_call_tell_lot(call, status);
 }
 
 static QcExit
@@ -102,7 +98,7 @@ show_lot(QcCall *call, GError **error)
     g_autoptr(QcLotStatus) status = qc_lot_get_status(call->station, call->operands[0], error);
 
     if (status == NULL || call->json != NULL)
-        return present(call, status);
+        return qc_call_tell_lot(call, status);
     qc_print_lot_in_full(status, qc_call_has(call, "all"));
     return QC_EXIT_DONE;
 }
@@ -123,7 +119,7 @@ qualify_lot(QcCall *call, GError **error)
 
     if (request.correction == NULL || qc_call_get_credentials(call, &typed, error))
         status = qc_lot_qualify(call->station, &request, error);
-    if (present(call, status) != QC_EXIT_DONE)
+    if (qc_call_tell_lot(call, status) != QC_EXIT_DONE)
         return QC_EXIT_ERROR;
     return status->progress->failed_items != NULL ? QC_EXIT_FAILED : QC_EXIT_DONE;
 }
@@ -140,7 +136,7 @@ close_lot(QcCall *call, GError **error)
 
     if (status == NULL)
         return QC_EXIT_ERROR;
-    present(call, status);
+    qc_call_tell_lot(call, status);
     if (status->lot->closed_at == 0 && call->json == NULL)
         puts("The lot stays open until it is decided.");
     return exits[qc_lot_status_get_decision(status)];
@@ -170,9 +166,10 @@ list_as_text(const GArray *statuses)
         g_autofree char *opened = qc_table_format_time(lot->opened_at);
         const QcDisposition *disposition = qc_lot_get_disposition(lot);
 
-        qc_table_add(table, "%s\t%s\t%s\t%d\t%u\t%s\t%s\t%s%s\t%s", lot->name, lot->part_number,
-                     lot->supplier, lot->plan.lot_size, status->progress->units->len, opened,
-                     lot->closed_at != 0 ? "closed" : "open",
+        qc_table_add(table, "%s\t%s\t%s\t%d\t%d\t%s\t%s\t%s%s\t%s", lot->name, lot->part_number,
+                     lot->supplier, lot->plan.lot_size,
+                     qc_sample_count_tested(status->progress->sample), opened,
+                     qc_lot_get_state_name(lot),
                      qc_decision_names[qc_lot_status_get_decision(status)],
                      lot->simulated ? " (simulated)" : "",
                      disposition != NULL ? qc_disposition_names[disposition->kind] : "");
@@ -239,7 +236,7 @@ list_lots(QcCall *call, GError **error)
     for (guint i = 0; i < lots->len; i++) {
         QcLotStatus status = {.lot = g_ptr_array_index(lots, i)};
 
-        status.progress = qc_db_get_progress(db, status.lot, error);
+        status.progress = qc_db_get_brief_progress(db, status.lot, NULL, error);
         if (status.progress == NULL)
             return QC_EXIT_ERROR;
         g_array_append_val(statuses, status);
@@ -270,7 +267,7 @@ static const QcOption open_options[] = {
 };
 
 static const QcOption list_options[] = {
-    {"open", NULL, "only lots that are not closed"},
+    {"open", NULL, "only lots that are neither closed nor cancelled"},
     {"part", "NUMBER", "only this part"},
     {"supplier", "NAME", "only this supplier"},
     {"decision", "accept|reject", "only lots that were closed so"},
@@ -283,7 +280,7 @@ static const QcOption list_options[] = {
 };
 
 static const QcOption show_options[] = {
-    {"all", NULL, "list the units that passed too, and every warning"},
+    {"all", NULL, "list the units that passed or were not drawn too, and every warning"},
     {NULL},
 };
 

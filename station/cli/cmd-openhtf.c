@@ -7,8 +7,7 @@ static QcExit
 write_record(QcCall *call, GError **error)
 {
     const char *path = qc_call_get(call, "output");
-    g_autofree char *serial =
-        qc_field_clean("serial", qc_call_get(call, "serial"), QC_MAX_NAME_LENGTH, error);
+    g_autofree char *serial = qc_field_clean_serial(qc_call_get(call, "serial"), error);
     g_autofree char *shown = g_utf8_make_valid(path, -1);
     g_autoptr(QcLot) lot = NULL;
     int attempt = 0;

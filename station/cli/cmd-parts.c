@@ -1,5 +1,9 @@
 #include "criteria/defects/grade.h"
+#include "reports/data/json-sample.h"
+#include "station/approval/part-change.h"
 #include "station/cli/command.h"
+#include "station/cli/lot-text.h"
+#include "station/cli/pin-prompt.h"
 #include "station/cli/table.h"
 
 static void
@@ -242,6 +246,58 @@ check_part(QcCall *call, GError **error)
     return QC_EXIT_DONE;
 }
 
+static gboolean
+check_needs_approval(QcStation *station, const QcPart *part, const QcCriteriaChange *change,
+                     GError **error)
+{
+    gboolean has_supervisor;
+
+    if (change == NULL || change->approval_id != 0)
+        return qc_fail(error, QC_ERROR_INPUT, "this text of %s %s", part->number,
+                       change == NULL ? "differs from no known one, so there is nothing to approve"
+                                      : "is approved already");
+    return qc_authority_needs_pin(station, &has_supervisor, error) &&
+           (has_supervisor ||
+            qc_fail(
+                error, QC_ERROR_INPUT,
+                "no supervisor is set up, so the file applies unapproved; see lcdqc operator add"));
+}
+
+static QcExit
+approve_part(QcCall *call, GError **error)
+{
+    g_autoptr(QcPart) part = qc_station_load_part(call->operands[0], error);
+    QcDb *db = part != NULL ? qc_station_get_db(call->station, error) : NULL;
+    g_autoptr(QcCriteriaChange) change = NULL;
+    g_auto(QcTypedCredentials) typed = {0};
+
+    if (db == NULL || !qc_part_change_find(db, part, &change, error) ||
+        !check_needs_approval(call->station, part, change, error) || change == NULL)
+        return QC_EXIT_ERROR;
+    /* The supervisor must see what the PIN is asked for. */
+    if (call->json == NULL) {
+        g_autofree char *heading = g_strconcat("Differs from ", change->reference, NULL);
+
+        qc_print_criteria_change(stdout, change, heading);
+        fflush(stdout);
+    }
+    if (!qc_call_get_credentials(call, &typed, error) ||
+        !qc_part_change_approve(call->station, part, change, &typed.credentials, error))
+        return QC_EXIT_ERROR;
+    if (call->json != NULL) {
+        add_identity(call->json, part);
+        qc_emit_criteria_change(call->json, change);
+    } else {
+        printf("%s has approved this text of %s.\n", change->approved_by, part->number);
+    }
+    return QC_EXIT_DONE;
+}
+
+static const QcOption approve_options[] = {
+    QC_SUPERVISOR_OPTION,
+    {NULL},
+};
+
 static const QcOption show_options[] = {
     {"yaml", NULL, "print the part file itself, as a start for your own"},
     {NULL},
@@ -253,5 +309,7 @@ const QcCommand qc_part_commands[] = {
      "lcdqc parts show PC2004LRU-AWT-H-Q", show_options, show_part},
     {"parts check", "FILE", "Check a part file", "lcdqc parts check my-module.yaml", NULL,
      check_part},
+    {"parts approve", "FILE", "Approve a part file that differs from the known text (supervisor)",
+     "lcdqc parts approve my-module.yaml", approve_options, approve_part},
     {NULL},
 };

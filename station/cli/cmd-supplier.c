@@ -4,7 +4,8 @@
 #include "station/json/scorecard-json.h"
 #include "station/json/severity-json.h"
 #include "station/scorecard.h"
-#include "station/severity.h"
+#include "station/severity-change.h"
+#include "station/suppliers.h"
 
 #define DEFAULT_HISTORY_LENGTH 15
 
@@ -130,6 +131,34 @@ resume(QcCall *call, GError **error)
 }
 
 static QcExit
+give_name(QcCall *call, gboolean merges, GError **error)
+{
+    const QcRenaming renaming = {merges, call->operands[0],
+                                 qc_call_get(call, merges ? "into" : "to"),
+                                 qc_call_get(call, "reason")};
+    g_auto(QcTypedCredentials) typed = {0};
+
+    if (!qc_supplier_check_renaming(call->station, &renaming, error) ||
+        !qc_call_get_credentials(call, &typed, error) ||
+        !qc_supplier_rename(call->station, &renaming, &typed.credentials, error))
+        return QC_EXIT_ERROR;
+    /* The old name finds the supplier that it became. */
+    return show_supplier(call, error);
+}
+
+static QcExit
+rename_supplier(QcCall *call, GError **error)
+{
+    return give_name(call, FALSE, error);
+}
+
+static QcExit
+merge_suppliers(QcCall *call, GError **error)
+{
+    return give_name(call, TRUE, error);
+}
+
+static QcExit
 write_scorecard(QcCall *call, GError **error)
 {
     const QcScorecardRequest request = {
@@ -177,10 +206,24 @@ static const QcOption show_options[] = {
 
 /* Only 'set' takes the first row. */
 static const QcOption change_options[] = {
-    {"severity", "normal|tightened", "for the lots opened from now on", .required = TRUE},
+    {"severity", "normal|tightened", "for the lots started from now on", .required = TRUE},
     {"part", "PART", "a part number or a part file", .required = TRUE},
     {"class", "major|minor", "only this class (default: each one that can change)"},
     {"reason", "TEXT", "why, or the corrective action; it goes on record", .required = TRUE},
+    QC_SUPERVISOR_OPTION,
+    {NULL},
+};
+
+static const QcOption rename_options[] = {
+    {"to", "NAME", "the new name; the old one goes on standing for it", .required = TRUE},
+    {"reason", "TEXT", "why; it goes on record", .required = TRUE},
+    QC_SUPERVISOR_OPTION,
+    {NULL},
+};
+
+static const QcOption merge_options[] = {
+    {"into", "NAME", "the supplier that takes over its lots and history", .required = TRUE},
+    {"reason", "TEXT", "why; it goes on record", .required = TRUE},
     QC_SUPERVISOR_OPTION,
     {NULL},
 };
@@ -203,5 +246,11 @@ const QcCommand qc_supplier_commands[] = {
     {"supplier resume", "NAME", "Resume discontinued inspection, on tightened (supervisor)",
      "lcdqc supplier resume 'Supplier A' --part PC2004LRU-AWT-H-Q --reason 'new heat seal press'",
      &change_options[1], resume},
+    {"supplier rename", "NAME", "Give a supplier another name (supervisor)",
+     "lcdqc supplier rename 'Supplier A' --to 'Supplier A Ltd' --reason 'new company name'",
+     rename_options, rename_supplier},
+    {"supplier merge", "NAME", "Join two names of one supplier, and their histories (supervisor)",
+     "lcdqc supplier merge 'Suplier A' --into 'Supplier A' --reason 'mistyped'", merge_options,
+     merge_suppliers},
     {NULL},
 };

@@ -1,4 +1,3 @@
-#include "db/places.h"
 #include "station/cli/event-stream.h"
 #include "station/cli/findings-option.h"
 #include "station/cli/interrupt.h"
@@ -17,31 +16,30 @@ add_verdict_without_run(QcEmitter *json)
     qc_emit_strv(json, "steps", NULL);
 }
 
+static void
+print_unit_standing(const QcUnit *unit, const QcRun *run)
+{
+    if (unit->draw == 0)
+        printf("Nothing was learnt of %s, so it has no place in the sample yet.\n", run->serial);
+    else if (unit->run_id != run->id && qc_verdict_is_valid(unit->verdict))
+        printf("An earlier attempt counts in the sample: %s.\n", qc_verdict_names[unit->verdict]);
+    if (run->new_serial && unit->draw != 0)
+        printf("Mark the unit %s, and give that as --serial if it is tested again.\n", run->serial);
+}
+
 /* The verdict is stored by now, so trouble in reading the lot must not change the exit code. */
 static void
 tell_lot(QcCall *call, const QcRun *run)
 {
-    QcDb *db = qc_station_get_db(call->station, NULL);
-    g_autoptr(QcTransaction) snapshot = qc_db_begin(db, QC_TRANSACTION_READ, NULL);
     g_autoptr(QcLotStatus) status =
-        qc_lot_get_brief_status(call->station, qc_call_get(call, "lot"), NULL);
-    QcPlace place;
+        qc_lot_get_brief_status(call->station, qc_call_get(call, "lot"), run->serial, NULL);
+    const QcUnit *unit =
+        status != NULL ? qc_sample_find_unit(status->progress->sample, run->serial) : NULL;
 
-    if (status == NULL)
-        return;
-    if (call->json != NULL) {
-        qc_emit_text(call->json, "lot", status->lot->name);
-        qc_emit_bool(call->json, "simulated", status->lot->simulated);
-        qc_emit_text(call->json, "lot_decision",
-                     qc_decision_names[qc_lot_status_get_decision(status)]);
-        return;
-    }
-    if (qc_db_find_place(db, status->lot, status->progress, run->serial, &place, NULL) &&
-        place.run_id != 0 && place.run_id != run->id)
-        printf("An earlier attempt counts in the sample: %s.\n", qc_verdict_names[place.verdict]);
-    if (run->new_serial)
-        printf("Mark the unit %s, and give that as --serial if it is tested again.\n", run->serial);
-    qc_print_decision(status);
+    if (unit != NULL && call->json == NULL)
+        print_unit_standing(unit, run);
+    if (status != NULL)
+        qc_call_tell_decision(call, status);
 }
 
 /* @stream is NULL without --events. */

@@ -54,7 +54,9 @@ print_lot(const QcTracedLot *traced)
                                                               : "does not count");
     }
     printf("  Lot decision: %s (%s)\n", qc_decision_names[traced->decision],
-           lot->closed_at != 0 ? "closed" : "still open");
+           qc_lot_is_open(lot) ? "still open" : qc_lot_get_state_name(lot));
+    if (traced->unit != NULL && traced->unit->withdrawn)
+        printf("  The unit is %s\n", traced->unit->detail);
     for (guint i = 0; i < lot->dispositions->len; i++) {
         g_autofree char *text = qc_disposition_describe(g_ptr_array_index(lot->dispositions, i));
 

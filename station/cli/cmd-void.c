@@ -5,19 +5,14 @@
 #include "station/life/attempts.h"
 
 static void
-print_standing(const QcLotStatus *status, const char *serial)
+print_standing(const QcUnit *unit)
 {
-    for (guint i = 0; i < status->progress->units->len; i++) {
-        const QcUnit *unit = g_ptr_array_index(status->progress->units, i);
-
-        if (!g_str_equal(unit->serial, serial))
-            continue;
-        if (unit->sample_position > 0)
-            printf("Another attempt of %s counts: %s.\n", serial, qc_verdict_names[unit->verdict]);
-        else
-            printf("%s has no valid attempt now; test it again.\n", serial);
-    }
-    qc_print_decision(status);
+    if (unit->remedy == QC_REMEDY_NONE || unit->verdict == QC_VERDICT_FAIL)
+        printf("Another attempt of %s counts: %s.\n", unit->serial,
+               qc_verdict_names[unit->verdict]);
+    else
+        printf("%s has no valid attempt now, and keeps its place; %s.\n", unit->serial,
+               qc_remedy_describe(unit->remedy));
 }
 
 /* The void is stored by now, so trouble in reading the lot must not change the exit code. */
@@ -27,6 +22,7 @@ tell(QcCall *call, const QcRun *run)
     g_autoptr(QcLotStatus) status =
         qc_lot_get_status(call->station, qc_call_get(call, "lot"), NULL);
     g_autofree char *text = qc_void_describe(&run->voided);
+    const QcUnit *unit;
 
     if (call->json != NULL)
         qc_json_add_run(call->json, run);
@@ -35,13 +31,10 @@ tell(QcCall *call, const QcRun *run)
                qc_verdict_names[run->verdict], text);
     if (status == NULL)
         return;
-    if (call->json == NULL) {
-        print_standing(status, run->serial);
-        return;
-    }
-    qc_emit_text(call->json, "lot", status->lot->name);
-    qc_emit_bool(call->json, "simulated", status->lot->simulated);
-    qc_emit_text(call->json, "lot_decision", qc_decision_names[qc_lot_status_get_decision(status)]);
+    unit = qc_sample_find_unit(status->progress->sample, run->serial);
+    if (unit != NULL && call->json == NULL)
+        print_standing(unit);
+    qc_call_tell_decision(call, status);
 }
 
 static QcExit
@@ -80,7 +73,7 @@ static const QcOption options[] = {
 };
 
 const QcCommand qc_void_commands[] = {
-    {"void", "", "Take an attempt out of the sample, and keep its record",
+    {"void", "", "Take an attempt's result back, and keep its record (supervisor)",
      "lcdqc void --lot L-101 --serial 0001 --reason 'cable not seated'", options, void_attempt},
     {NULL},
 };

@@ -20,6 +20,7 @@ typedef struct {
     const char *help;
     gboolean required;
     gboolean repeatable;
+    gboolean may_be_empty;
     char letter;
     const char *const *choices; /* to complete, where the value does not spell them as "a|b" */
 } QcOption;
@@ -61,6 +62,7 @@ extern const QcCommand qc_part_commands[];
 extern const QcCommand qc_plan_commands[];
 extern const QcCommand qc_lot_commands[];
 extern const QcCommand qc_lot_life_commands[];
+extern const QcCommand qc_correct_commands[];
 extern const QcCommand qc_grade_commands[];
 extern const QcCommand qc_import_commands[];
 extern const QcCommand qc_supplier_commands[];

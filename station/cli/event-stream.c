@@ -52,7 +52,7 @@ ask(const QcQuestion *question, QcAnswer *answer, gpointer data, GCancellable *c
 static QcLotStatus *
 read_lot(const QcCall *call)
 {
-    return qc_lot_get_brief_status(call->station, qc_call_get(call, "lot"), NULL);
+    return qc_lot_get_brief_status(call->station, qc_call_get(call, "lot"), NULL, NULL);
 }
 
 QcEventStream *
@@ -103,7 +103,7 @@ end_with_run(QcEventStream *stream, QcRun *run)
     if (status != NULL) {
         result.lot_name = status->lot->name;
         result.lot = status->lot;
-        result.tally = status->progress->tally;
+        result.progress = status->progress;
         result.decision = qc_lot_status_get_decision(status);
     }
     if (result.decision != QC_DECISION_PENDING && result.decision != stream->decision_before)

@@ -4,17 +4,39 @@
 #include "station/input/findings-file.h"
 #include "station/lot.h"
 
+static gboolean
+check_serial(const QcCall *call, const QcFindingsFile *file, const QcLot *lot, const QcPart *part,
+             const char *serial, GError **error)
+{
+    g_autoptr(QcLotProgress) progress = NULL;
+    const char *near;
+
+    if (qc_findings_file_find_near(file, part, serial, NULL) == NULL)
+        return TRUE;
+    progress = qc_db_get_progress(qc_station_get_db(call->station, NULL), lot, error);
+    if (progress == NULL)
+        return FALSE;
+    near = qc_findings_file_find_near(file, part, serial, progress->sample);
+    return near == NULL || qc_fail(error, QC_ERROR_INPUT,
+                                   "%s has rows for '%s', which is nearly this unit's serial '%s'; "
+                                   "write the serial exactly, or keep the other unit's rows apart",
+                                   qc_call_get(call, "findings"), near, serial);
+}
+
 static QcFindingsFile *
-read_file(const QcCall *call, GError **error)
+read_file(const QcCall *call, const char *serial, GError **error)
 {
     g_autoptr(QcLot) lot = qc_lot_find(call->station, qc_call_get(call, "lot"), error);
-    g_autoptr(QcPart) part =
-        lot != NULL ? qc_db_get_lot_part(qc_station_get_db(call->station, NULL), lot, error) : NULL;
+    const QcPart *part = lot != NULL ? qc_station_get_lot_part(call->station, lot, error) : NULL;
+    g_autoptr(QcFindingsFile) file = NULL;
 
     if (part == NULL)
         return NULL;
-    return qc_findings_file_read(qc_call_get(call, "findings"), part, qc_call_get(call, "encoding"),
+    file = qc_findings_file_read(qc_call_get(call, "findings"), part, qc_call_get(call, "encoding"),
                                  error);
+    if (file == NULL || !check_serial(call, file, lot, part, serial, error))
+        return NULL;
+    return g_steal_pointer(&file);
 }
 
 /* A misspelt heading or serial would otherwise pass for a unit without marks. */
@@ -42,8 +64,8 @@ qc_call_read_findings(const QcCall *call, GPtrArray **findings, GError **error)
                qc_fail(error, QC_ERROR_INPUT, "--encoding is that of a file; give --findings too");
     if (!qc_call_has(call, "serial"))
         return qc_fail(error, QC_ERROR_INPUT, "--findings finds its rows by serial; give --serial");
-    serial = qc_field_clean("serial", qc_call_get(call, "serial"), QC_MAX_NAME_LENGTH, error);
-    file = serial != NULL ? read_file(call, error) : NULL;
+    serial = qc_field_clean_serial(qc_call_get(call, "serial"), error);
+    file = serial != NULL ? read_file(call, serial, error) : NULL;
     if (file == NULL)
         return FALSE;
     point_out_doubts(file, serial);

@@ -66,6 +66,7 @@ run_command(const QcCommand *command, GStrv words, QcCall *call, GError **error)
 {
     g_autofree char *operator_name = NULL;
     g_autoptr(GError) refusal = NULL;
+    QcExit code;
 
     if (!qc_arguments_parse(command, words, call, &refusal)) {
         qc_fail(error, QC_ERROR_INPUT, "%s; see lcdqc %s --help", refusal->message, command->name);
@@ -84,7 +85,9 @@ run_command(const QcCommand *command, GStrv words, QcCall *call, GError **error)
     }
     call->station =
         qc_station_new(qc_call_get(call, "db"), qc_call_get(call, "bench"), operator_name);
-    return command->run(call, error);
+    code = command->run(call, error);
+    qc_station_catch_up(call->station);
+    return code;
 }
 
 static QcExit

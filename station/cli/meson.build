@@ -4,6 +4,7 @@ cli_sources = files(
   'attempt-text.c',
   'cmd-audit.c',
   'cmd-company.c',
+  'cmd-correct.c',
   'cmd-db.c',
   'cmd-openhtf.c',
   'cmd-operator.c',

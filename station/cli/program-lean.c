@@ -10,10 +10,23 @@
 #define COMPANION "lcdqc-full"
 
 const QcCommand *const qc_program_commands[] = {
-    qc_part_commands,   qc_plan_commands,  qc_lot_commands,      qc_lot_life_commands,
-    qc_import_commands, qc_grade_commands, qc_test_commands,     qc_bench_commands,
-    qc_golden_commands, qc_trial_commands, qc_operator_commands, qc_audit_commands,
-    qc_db_commands,     qc_void_commands,  qc_trace_commands,    NULL,
+    qc_part_commands,
+    qc_plan_commands,
+    qc_lot_commands,
+    qc_lot_life_commands,
+    qc_correct_commands,
+    qc_import_commands,
+    qc_grade_commands,
+    qc_test_commands,
+    qc_bench_commands,
+    qc_golden_commands,
+    qc_trial_commands,
+    qc_operator_commands,
+    qc_audit_commands,
+    qc_db_commands,
+    qc_void_commands,
+    qc_trace_commands,
+    NULL,
 };
 
 /* Follows links to the program. Unlike /proc/self/exe, this works in a bare chroot. */

@@ -1,6 +1,7 @@
 /* Severities as people read them. */
 #pragma once
 
+#include "db/history-entries.h"
 #include "db/history.h"
 
 void qc_print_severity_reasons(const QcPlan *plan, char *const reasons[QC_N_CLASSES]);

@@ -15,6 +15,7 @@ typedef struct {
     QcAnswer *answer;
     GPtrArray *marks;
     GCancellable *cancellable;
+    gboolean on_pattern;
     GError *stop;
     gboolean ended; /* by the end of input or a stop */
     gboolean done;
@@ -75,6 +76,14 @@ ask_zone(Entry *entry, QcFinding *mark)
     const char *const words[] = {"a", "b", strlen(zones) > 2 ? "c" : NULL, NULL};
 
     mark->zone = zones[MAX(choose(entry, prompt, words), 0)];
+}
+
+/* A mark on a later pattern may have to be measured against this one. */
+static void
+ask_position(Entry *entry, QcFinding *mark)
+{
+    if (ask_figure(entry, mark, &qc_position_figures[0], ""))
+        ask_figure(entry, mark, &qc_position_figures[1], "");
 }
 
 /* Asked only where the answer changes the ruling. */
@@ -150,6 +159,8 @@ add_mark(Entry *entry, const char *typed, GError **error)
     }
     if (kind->on_glass && *qc_part_get_zones(entry->part) != '\0')
         ask_zone(entry, mark);
+    if (kind->on_glass && entry->on_pattern)
+        ask_position(entry, mark);
     ask_harm(entry, mark);
     if (entry->ended)
         return TRUE;
@@ -167,7 +178,8 @@ list_kinds(Entry *entry, GError **error)
     for (guint i = 0; i < kinds->len; i++) {
         const QcDefectKind *kind = kinds->pdata[i];
 
-        fprintf(stderr, "%3u  %-22s %s\n", i + 1, kind->name, kind->title);
+        if (kind->on_glass || !entry->on_pattern)
+            fprintf(stderr, "%3u  %-22s %s\n", i + 1, kind->name, kind->title);
     }
     return TRUE;
 }
@@ -213,9 +225,12 @@ add_other_defect(Entry *entry, GError **error)
 {
     static const char *const words[] = {"1", "2", "0", NULL};
     static const QcClass classes[] = {QC_CLASS_MINOR, QC_CLASS_MAJOR, QC_CLASS_NONE};
-    int choice = choose(entry, "Class of the other defect? [1] minor, [2] major, [0] none:", words);
     QcAnswer *answer = entry->answer;
+    int choice = 1;
 
+    /* A pattern that is wrong is always major. */
+    if (!entry->on_pattern)
+        choice = choose(entry, "Class of the other defect? [1] minor, [2] major, [0] none:", words);
     if (choice < 0)
         return TRUE;
     answer->defect_class = classes[choice];
@@ -258,11 +273,11 @@ obey(Entry *entry, const char *typed, GError **error)
 }
 
 gboolean
-qc_terminal_ask_marks(const QcPart *part, QcAnswer *answer, GCancellable *cancellable,
-                      GError **error)
+qc_terminal_ask_marks(const QcPart *part, gboolean on_pattern, QcAnswer *answer,
+                      GCancellable *cancellable, GError **error)
 {
     g_autoptr(GPtrArray) marks = qc_findings_new();
-    Entry entry = {part, answer, marks, cancellable};
+    Entry entry = {part, answer, marks, cancellable, on_pattern};
     g_autoptr(QcGrade) grade = NULL;
 
     list_kinds(&entry, NULL);

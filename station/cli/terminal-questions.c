@@ -23,13 +23,29 @@ ask_yes_or_no(const char *prompt, gboolean can_go_back, QcAnswer *answer, GCance
     return TRUE;
 }
 
-/* The "no" stands even if the run is stopped at this prompt. */
-static void
-ask_remark(QcAnswer *answer, GCancellable *cancellable)
+static gboolean
+is_word(const char *typed, const char *word)
 {
-    qc_prompt_read_line("What is wrong?", &answer->remark, cancellable, NULL);
-    if (answer->remark != NULL && *answer->remark == '\0')
-        qc_answer_clear(answer);
+    return typed != NULL && g_ascii_strcasecmp(typed, word) == 0;
+}
+
+/* The "no" stands even if the run is stopped at this prompt. Sets @taken_back for a slip. */
+static gboolean
+ask_what_is_wrong(const QcPart *part, QcAnswer *answer, gboolean *taken_back,
+                  GCancellable *cancellable, GError **error)
+{
+    g_autofree char *typed = NULL;
+
+    fputs("Type spot for a spot, dot or line that can be measured, undo to take the no back, or\n"
+          "describe the wrong pattern, which is a major defect.\n",
+          stderr);
+    qc_prompt_read_line("What is wrong?", &typed, cancellable, NULL);
+    *taken_back = is_word(typed, "undo");
+    if (is_word(typed, "spot"))
+        return qc_terminal_ask_marks(part, TRUE, answer, cancellable, error);
+    if (!*taken_back && typed != NULL && *typed != '\0')
+        answer->remark = g_steal_pointer(&typed);
+    return TRUE;
 }
 
 static void
@@ -59,10 +75,15 @@ ask_pattern(const QcQuestion *question, QcAnswer *answer, GCancellable *cancella
         draw_phases("Simulated glass", question->simulated[0],
                     pattern->expected_blink != NULL ? question->simulated[1] : NULL,
                     &question->part->glass);
-    if (!ask_yes_or_no("Does the glass match?", question->can_go_back, answer, cancellable, error))
-        return FALSE;
-    if (answer->reply == QC_REPLY_NO)
-        ask_remark(answer, cancellable);
+    for (gboolean taken_back = TRUE; taken_back;) {
+        if (!ask_yes_or_no("Does the glass match?", question->can_go_back, answer, cancellable,
+                           error))
+            return FALSE;
+        if (answer->reply != QC_REPLY_NO)
+            break;
+        if (!ask_what_is_wrong(question->part, answer, &taken_back, cancellable, error))
+            return FALSE;
+    }
     return TRUE;
 }
 
@@ -75,7 +96,7 @@ ask_appearance(const QcQuestion *question, QcAnswer *answer, GCancellable *cance
         return FALSE;
     if (answer->reply != QC_REPLY_NO)
         return TRUE;
-    return qc_terminal_ask_marks(question->part, answer, cancellable, error);
+    return qc_terminal_ask_marks(question->part, FALSE, answer, cancellable, error);
 }
 
 static gboolean

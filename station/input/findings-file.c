@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "criteria/spelling.h"
 #include "station/field.h"
 #include "station/input/csv.h"
 #include "station/input/photo.h"
@@ -249,7 +250,7 @@ read_unit(const Reader *reader, QcFindingsFile *file, GError **error)
     if (code == NULL)
         qc_fail(error, QC_ERROR_INPUT, "nothing is given; repeat the serial on each of its rows");
     else
-        serial = qc_field_clean("serial", code, QC_MAX_NAME_LENGTH, error);
+        serial = qc_field_clean_serial(code, error);
     if (serial == NULL) {
         blame(reader, "serial", error);
         return NULL;
@@ -315,10 +316,27 @@ qc_findings_file_read(const char *path, const QcPart *part, const char *encoding
 const GPtrArray *
 qc_findings_file_get(const QcFindingsFile *file, const char *serial)
 {
-    g_autofree char *clean = qc_field_clean("serial", serial, QC_MAX_NAME_LENGTH, NULL);
+    g_autofree char *clean = qc_field_clean_serial(serial, NULL);
     const GPtrArray *findings = clean != NULL ? g_hash_table_lookup(file->units, clean) : NULL;
 
     return findings != NULL ? findings : file->none;
+}
+
+const char *
+qc_findings_file_find_near(const QcFindingsFile *file, const QcPart *part, const char *serial,
+                           const QcSample *others)
+{
+    g_autofree char *key = qc_serial_make_loose_key(serial, part->serial_case_matters);
+
+    for (guint i = 0; i < file->serials->len; i++) {
+        const char *named = file->serials->pdata[i];
+        g_autofree char *named_key = qc_serial_make_loose_key(named, part->serial_case_matters);
+
+        if (g_str_equal(key, named_key) && !g_str_equal(named, serial) &&
+            (others == NULL || qc_sample_find_unit(others, named) == NULL))
+            return named;
+    }
+    return NULL;
 }
 
 const char *const *

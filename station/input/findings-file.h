@@ -1,6 +1,7 @@
 /* A CSV file of marks, one a row, checked against a part's rules. */
 #pragma once
 
+#include "criteria/decision/sample.h"
 #include "criteria/defects/grade.h"
 
 #define QC_MAX_MARKS_PER_UNIT 200
@@ -18,6 +19,10 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(QcFindingsFile, qc_findings_file_free)
 
 /* QcFinding, in the file's order; empty for a unit without marks or one that is not named. */
 const GPtrArray *qc_findings_file_get(const QcFindingsFile *file, const char *serial);
+/* A serial of the file that may mean @serial: it differs only in case, spacing, punctuation or
+ * leading zeros. A unit of @others (or NULL) is no slip. NULL if there is none. */
+const char *qc_findings_file_find_near(const QcFindingsFile *file, const QcPart *part,
+                                       const char *serial, const QcSample *others);
 /* Each serial once, in the order of its first row. */
 const char *const *qc_findings_file_get_serials(const QcFindingsFile *file);
 /* The columns that mean nothing for this part, so that a misspelt heading can be pointed out. */

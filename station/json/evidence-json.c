@@ -2,6 +2,7 @@
 
 #include "reports/data/json-attempt.h"
 #include "reports/data/json-lot.h"
+#include "reports/data/json-sample.h"
 #include "station/approval/sample.h"
 
 void
@@ -97,6 +98,7 @@ add_lot_setups(QcEmitter *json, const QcLotEvidence *evidence)
 void
 qc_json_add_evidence(QcEmitter *json, const QcLotEvidence *evidence)
 {
+    qc_emit_criteria_change(json, evidence->criteria_change);
     qc_json_add_approval(json, evidence->approval, evidence->part);
     qc_emit_int(json, "attempts_without_sample", evidence->runs_without_sample);
     add_lot_setups(json, evidence);

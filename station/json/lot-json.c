@@ -1,5 +1,6 @@
 #include "station/json/lot-json.h"
 
+#include "reports/data/json-sample.h"
 #include "station/json/attempt-json.h"
 #include "station/json/evidence-json.h"
 #include "station/json/life-json.h"
@@ -10,8 +11,8 @@ void
 qc_json_add_lot_summary(QcEmitter *json, const QcLotStatus *status)
 {
     const QcLot *lot = status->lot;
-    const QcTally *tally = &status->progress->tally;
-    g_autofree char *reason = qc_lot_progress_explain(status->progress, &lot->plan);
+    const QcTally *tally = &status->progress->sample->tally;
+    g_autofree char *reason = qc_lot_explain_decision(lot, status->progress);
 
     qc_emit_text(json, "lot", lot->name);
     qc_emit_text(json, "uuid", lot->uuid);
@@ -33,8 +34,12 @@ qc_json_add_lot_summary(QcEmitter *json, const QcLotStatus *status)
     qc_emit_text(json, "reason", reason);
     qc_json_add_lot_findings(json, status->progress->lot_findings);
     qc_json_add_dispositions(json, lot);
+    qc_emit_corrections(json, lot);
+    qc_emit_strv(json, "notices", (const char *const *)status->notices);
+    qc_emit_holds(json, status->progress->sample, G_MAXUINT);
+    qc_emit_defectives(json, status->progress->sample);
     qc_emit_int(json, "remaining",
-                status->progress->decision == QC_DECISION_PENDING ? tally->remaining : 0);
+                status->progress->sample->decision == QC_DECISION_PENDING ? tally->remaining : 0);
     qc_json_add_plan(json, &lot->plan, tally);
     qc_json_add_severity_reasons(json, lot->severity_reasons);
 }
@@ -42,7 +47,7 @@ qc_json_add_lot_summary(QcEmitter *json, const QcLotStatus *status)
 void
 qc_json_add_lot(QcEmitter *json, const QcLotStatus *status)
 {
-    const GPtrArray *units = status->progress->units;
+    const GPtrArray *units = status->progress->sample->units;
 
     qc_json_add_lot_summary(json, status);
     qc_json_add_evidence(json, status->evidence);
@@ -56,9 +61,19 @@ qc_json_add_lot(QcEmitter *json, const QcLotStatus *status)
         qc_emit_text(json, "verdict", qc_verdict_names[unit->verdict]);
         qc_emit_text(json, "class", qc_class_names[unit->defect_class]);
         qc_emit_text(json, "detail", unit->detail);
-        qc_emit_int(json, "attempts", unit->attempts);
-        qc_emit_int(json, "sample_position", unit->sample_position);
+        qc_emit_int(json, "attempts", (int)unit->attempts->len);
+        qc_emit_int(json, "sample_position", unit->place.position);
+        qc_emit_unit_standing(json, unit);
         qc_emit_end_object(json);
     }
     qc_emit_end_array(json);
+}
+
+void
+qc_json_add_lot_decision(QcEmitter *json, const QcLotStatus *status)
+{
+    qc_emit_text(json, "lot", status->lot->name);
+    qc_emit_bool(json, "simulated", status->lot->simulated);
+    qc_emit_text(json, "lot_decision", qc_decision_names[qc_lot_status_get_decision(status)]);
+    qc_emit_holds(json, status->progress->sample, QC_MAX_HOLDS_TOLD);
 }

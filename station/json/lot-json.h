@@ -7,3 +7,9 @@
 /* Everything but the units and the evidence. */
 void qc_json_add_lot_summary(QcEmitter *json, const QcLotStatus *status);
 void qc_json_add_lot(QcEmitter *json, const QcLotStatus *status);
+
+/* With a unit's result, so that it does not grow with the lot. */
+#define QC_MAX_HOLDS_TOLD 20
+
+/* What follows a unit's result: the lot, its decision, and the first units that hold it up. */
+void qc_json_add_lot_decision(QcEmitter *json, const QcLotStatus *status);

@@ -21,11 +21,14 @@ add_step(QcEmitter *json, gconstpointer item)
 void
 qc_json_add_run(QcEmitter *json, const QcRun *run)
 {
+    const QcStep *cause = qc_run_get_cause(run);
+
     qc_emit_text(json, "serial", run->serial);
     qc_emit_int(json, "attempt", run->attempt);
     qc_emit_text(json, "verdict", qc_verdict_names[run->verdict]);
     qc_emit_text(json, "class", qc_class_names[run->defect_class]);
     qc_emit_text(json, "detail", run->detail);
+    qc_emit_text(json, "cause", cause != NULL ? cause->name : NULL);
     qc_emit_retest_and_void(json, run->retest_reason, &run->voided);
     qc_emit_text(json, "uuid", run->uuid);
     qc_emit_int(json, "sequence", run->id);

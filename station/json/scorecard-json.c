@@ -9,6 +9,7 @@ add_score(QcEmitter *json, const QcScore *score)
     qc_emit_int(json, "rejected", score->rejected);
     qc_emit_int(json, "open", score->open);
     qc_emit_int(json, "resubmitted", score->resubmitted);
+    qc_emit_int(json, "cancelled", score->cancelled);
     qc_emit_int(json, "inspected", score->inspected);
     qc_emit_int(json, "defective", score->defective[QC_CLASS_NONE]);
     qc_emit_number(json, "ppm", found.ppm);

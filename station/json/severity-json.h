@@ -1,6 +1,7 @@
 /* Severities as programs see them. Each adds members to the object being built. */
 #pragma once
 
+#include "db/history-entries.h"
 #include "db/history.h"
 #include "reports/data/emitter.h"
 

@@ -14,6 +14,8 @@ add_lot(QcEmitter *json, const QcTracedLot *traced)
     qc_emit_text(json, "supplier", lot->supplier);
     qc_emit_bool(json, "simulated", lot->simulated);
     qc_emit_bool(json, "closed", lot->closed_at != 0);
+    qc_emit_bool(json, "cancelled", lot->cancelled);
+    qc_emit_bool(json, "withdrawn", traced->unit != NULL && traced->unit->withdrawn);
     qc_emit_text(json, "decision", qc_decision_names[traced->decision]);
     qc_json_add_delivery(json, lot);
     qc_json_add_dispositions(json, lot);

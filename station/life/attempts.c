@@ -1,54 +1,70 @@
 #include "station/life/attempts.h"
 
+#include "station/admission.h"
 #include "station/field.h"
 #include "station/lot.h"
 #include "station/operators.h"
 
-gboolean
-qc_attempt_has_valid(QcStation *station, const char *lot_name, const char *serial,
-                     gboolean *has_valid, GError **error)
+const QcUnit *
+qc_lot_find_unit(const QcLot *lot, const QcLotProgress *progress, const char *serial,
+                 GError **error)
 {
-    g_autofree char *clean = qc_field_clean("serial", serial, QC_MAX_NAME_LENGTH, error);
-    g_autoptr(QcLot) lot = clean != NULL ? qc_lot_find(station, lot_name, error) : NULL;
-    gint64 run_id;
+    const QcUnit *unit = qc_sample_find_unit(progress->sample, serial);
 
-    if (lot == NULL ||
-        !qc_db_find_attempt(qc_station_get_db(station, NULL), lot->id, clean, 0, &run_id, error))
+    if (unit == NULL)
+        qc_fail(error, QC_ERROR_INPUT, "lot %s has no unit %s; 'lcdqc lot show' lists its units",
+                lot->name, serial);
+    return unit;
+}
+
+gboolean
+qc_attempt_is_retest(QcStation *station, const char *lot_name, const char *typed,
+                     gboolean *is_retest, GError **error)
+{
+    g_autofree char *serial = qc_field_clean_serial(typed, error);
+    g_autoptr(QcLotStatus) status =
+        serial != NULL ? qc_lot_get_brief_status(station, lot_name, serial, error) : NULL;
+    const QcPart *part;
+    const QcUnit *unit;
+
+    if (status == NULL)
         return FALSE;
-    *has_valid = run_id != 0;
+    part = qc_station_get_lot_part(station, status->lot, error);
+    if (part == NULL || !qc_admission_check_unit(qc_station_get_db(station, NULL), status->lot,
+                                                 part, serial, NULL, error))
+        return FALSE;
+    unit = qc_sample_find_unit(status->progress->sample, serial);
+    *is_retest = unit != NULL && unit->draw != 0 && unit->remedy == QC_REMEDY_NONE;
     return TRUE;
 }
 
-static QcRun *
-find_run(QcDb *db, const QcLot *lot, const char *serial, int attempt, GError **error)
+static gboolean
+check_voidable(const QcUnit *unit, const QcAttemptRecord *attempt, GError **error)
 {
-    gint64 run_id;
-
-    if (!qc_db_find_attempt(db, lot->id, serial, attempt, &run_id, error))
-        return NULL;
-    if (run_id != 0)
-        return qc_db_get_run(db, run_id, error);
-    if (attempt != 0)
-        qc_fail(error, QC_ERROR_INPUT, "lot %s has no attempt %d of %s; see 'lcdqc trace %s'",
-                lot->name, attempt, serial, serial);
-    else
-        qc_fail(error, QC_ERROR_INPUT,
-                "lot %s has no pass or fail of %s left to void; see 'lcdqc lot show %s'", lot->name,
-                serial, lot->name);
-    return NULL;
+    if (unit->withdrawn)
+        return qc_fail(error, QC_ERROR_INPUT, "unit %s is %s", unit->serial, unit->detail);
+    if (attempt->void_reason != NULL)
+        return qc_fail(error, QC_ERROR_INPUT, "attempt %d of %s is voided already: %s",
+                       attempt->number, unit->serial, attempt->void_reason);
+    return qc_attempt_can_be_voided(attempt) ||
+           qc_fail(error, QC_ERROR_INPUT,
+                   "attempt %d of %s has the verdict %s and does not count, so there is nothing to "
+                   "void",
+                   attempt->number, unit->serial, qc_verdict_names[attempt->verdict]);
 }
 
-static gboolean
-check_voidable(const QcRun *run, GError **error)
+static QcRun *
+find_run(QcDb *db, const QcLotStatus *status, const char *serial, int number, GError **error)
 {
-    if (run->voided.reason != NULL)
-        return qc_fail(error, QC_ERROR_INPUT, "attempt %d of %s is voided already: %s",
-                       run->attempt, run->serial, run->voided.reason);
-    return qc_verdict_is_valid(run->verdict) ||
-           qc_fail(error, QC_ERROR_INPUT,
-                   "attempt %d of %s has the verdict %s and does not count; only a pass or a fail "
-                   "can be voided",
-                   run->attempt, run->serial, qc_verdict_names[run->verdict]);
+    const QcUnit *unit = qc_lot_find_unit(status->lot, status->progress, serial, error);
+    const QcAttemptRecord *attempt = unit != NULL ? qc_unit_find_attempt(unit, number) : NULL;
+
+    if (unit != NULL && attempt == NULL)
+        qc_fail(error, QC_ERROR_INPUT, "lot %s has no attempt %d of %s; see 'lcdqc trace %s'",
+                status->lot->name, number, serial, serial);
+    if (attempt == NULL || !check_voidable(unit, attempt, error))
+        return NULL;
+    return qc_db_get_run(db, attempt->run_id, error);
 }
 
 QcRun *
@@ -56,20 +72,17 @@ qc_attempt_find_voidable(QcStation *station, const QcVoidRequest *request, GErro
 {
     g_autofree char *reason =
         qc_field_clean("reason", request->reason, QC_MAX_REMARK_LENGTH, error);
-    g_autofree char *serial =
-        reason != NULL ? qc_field_clean("serial", request->serial, QC_MAX_NAME_LENGTH, error)
-                       : NULL;
-    g_autoptr(QcLot) lot = serial != NULL ? qc_lot_find(station, request->lot, error) : NULL;
-    g_autoptr(QcRun) run = NULL;
+    g_autofree char *serial = reason != NULL ? qc_field_clean_serial(request->serial, error) : NULL;
+    g_autoptr(QcLotStatus) status =
+        serial != NULL ? qc_lot_get_brief_status(station, request->lot, serial, error) : NULL;
     QcDb *db;
 
-    if (lot == NULL || !qc_operator_check_active(station, error))
+    if (status == NULL || !qc_operator_check_active(station, error))
         return NULL;
     db = qc_station_get_db(station, NULL);
-    if (!qc_db_check_lot_is_open(db, lot->id, error))
+    if (!qc_db_check_lot_is_open(db, status->lot->id, error))
         return NULL;
-    run = find_run(db, lot, serial, request->attempt, error);
-    return run != NULL && check_voidable(run, error) ? g_steal_pointer(&run) : NULL;
+    return find_run(db, status, serial, request->attempt, error);
 }
 
 QcRun *
@@ -98,8 +111,14 @@ qc_attempt_void(QcStation *station, const QcVoidRequest *request, const QcCreden
 QcTrace *
 qc_attempt_trace(QcStation *station, const char *serial, GError **error)
 {
-    g_autofree char *clean = qc_field_clean("serial", serial, QC_MAX_NAME_LENGTH, error);
-    QcDb *db = clean != NULL ? qc_station_get_db(station, error) : NULL;
+    g_autofree char *typed = qc_field_clean("serial", serial, QC_MAX_NAME_LENGTH, error);
+    g_autofree char *plain = typed != NULL ? qc_field_clean_serial(typed, error) : NULL;
+    QcDb *db = plain != NULL ? qc_station_get_db(station, error) : NULL;
+    QcTrace *trace;
 
-    return db != NULL ? qc_db_get_trace(db, clean, error) : NULL;
+    if (db == NULL)
+        return NULL;
+    /* Earlier versions stored a serial with its width and invisible characters. */
+    trace = g_str_equal(typed, plain) ? NULL : qc_db_get_trace(db, typed, NULL);
+    return trace != NULL ? trace : qc_db_get_trace(db, plain, error);
 }

@@ -1,18 +1,22 @@
-/* Retests and voids. A unit counts by its first valid attempt that is not voided. */
+/* Finds a lot's units, and voids their attempts. */
 #pragma once
 
 #include "db/trace.h"
 #include "station/authority.h"
 
-/* Whether @serial, as typed or scanned, has a pass or a fail in @lot that is not voided. A further
- * attempt would not count then, so a client can warn and ask for a reason. */
-gboolean qc_attempt_has_valid(QcStation *station, const char *lot, const char *serial,
-                              gboolean *has_valid, GError **error);
+/* @serial has been through qc_field_clean_serial(). Having no such unit is an input error. */
+const QcUnit *qc_lot_find_unit(const QcLot *lot, const QcLotProgress *progress, const char *serial,
+                               GError **error);
+
+/* Refuses a serial, as typed or scanned, that @lot would not take. Else tells whether its unit is
+ * settled, so that a client can warn of a retest and ask for a reason. */
+gboolean qc_attempt_is_retest(QcStation *station, const char *lot, const char *serial,
+                              gboolean *is_retest, GError **error);
 
 typedef struct {
     const char *lot;
     const char *serial;
-    int attempt; /* 0 for the one that counts */
+    int attempt; /* 0 for the one that the unit's verdict comes from */
     const char *reason;
 } QcVoidRequest;
 

@@ -1,5 +1,6 @@
 #include "station/life/delivery.h"
 
+#include "db/suppliers.h"
 #include "station/field.h"
 #include "station/input/dates.h"
 
@@ -76,7 +77,71 @@ qc_lot_describe_delivery(QcLot *lot, const QcLotRequest *request, GError **error
                       error);
 }
 
+static gboolean
+check_is_same_goods(QcDb *db, const QcLot *lot, const char *part_number, const QcLot *earlier,
+                    GError **error)
+{
+    gboolean same_supplier = TRUE;
+
+    if (g_ascii_strcasecmp(earlier->part_number, part_number) != 0)
+        return qc_fail(error, QC_ERROR_INPUT,
+                       "lot %s is of part %s, not %s; open this one as a new lot", earlier->name,
+                       earlier->part_number, part_number);
+    if (earlier->simulated != lot->simulated)
+        return qc_fail(error, QC_ERROR_INPUT, "lot %s is %s; resubmit it on that kind of bench",
+                       earlier->name, earlier->simulated ? "simulated" : "real");
+    if (lot->plan.lot_size > earlier->plan.lot_size)
+        return qc_fail(error, QC_ERROR_INPUT,
+                       "lot %s had %d units, so it cannot come back with %d; open this one as a "
+                       "new lot",
+                       earlier->name, earlier->plan.lot_size, lot->plan.lot_size);
+    if (lot->supplier != NULL &&
+        !qc_db_is_same_supplier(db, earlier->supplier, lot->supplier, &same_supplier, error))
+        return FALSE;
+    return same_supplier ||
+           qc_fail(error, QC_ERROR_INPUT, "lot %s is from %s, not %s; open this one as a new lot",
+                   earlier->name, earlier->supplier, lot->supplier);
+}
+
+static gboolean
+check_is_first(QcDb *db, const QcLot *lot, const QcLot *earlier, GError **error)
+{
+    g_autoptr(QcLot) other = NULL;
+    gint64 id;
+
+    if (!qc_db_find_resubmission(db, earlier->id, lot->id, &id, error))
+        return FALSE;
+    if (id == 0)
+        return TRUE;
+    other = qc_db_get_lot_by_id(db, id, error);
+    return other != NULL &&
+           qc_fail(error, QC_ERROR_INPUT,
+                   "lot %s is resubmitted already, as %s; a rejection allows one resubmission",
+                   earlier->name, other->name);
+}
+
 /* A resubmitted lot stays out of the supplier's history, so not every lot may claim to be one. */
+gboolean
+qc_lot_check_resubmission(QcDb *db, const QcLot *lot, const char *part_number, GError **error)
+{
+    g_autoptr(QcLot) earlier = NULL;
+
+    if (lot->resubmits_id == 0)
+        return TRUE;
+    earlier = qc_db_get_lot_by_id(db, lot->resubmits_id, error);
+    if (earlier == NULL)
+        return FALSE;
+    if (earlier->decision != QC_DECISION_REJECT || earlier->cancelled)
+        return qc_fail(error, QC_ERROR_INPUT,
+                       "lot %s is %s; only a lot that was closed as rejected can be resubmitted",
+                       earlier->name,
+                       earlier->cancelled        ? "cancelled"
+                       : earlier->closed_at != 0 ? "accepted"
+                                                 : "still open");
+    return check_is_same_goods(db, lot, part_number, earlier, error) &&
+           check_is_first(db, lot, earlier, error);
+}
+
 gboolean
 qc_lot_link_resubmission(QcLot *lot, QcStation *station, const QcPart *part, const char *name,
                          GError **error)
@@ -85,17 +150,9 @@ qc_lot_link_resubmission(QcLot *lot, QcStation *station, const QcPart *part, con
 
     if (earlier == NULL)
         return name == NULL;
-    if (earlier->decision != QC_DECISION_REJECT)
-        return qc_fail(error, QC_ERROR_INPUT,
-                       "lot %s is %s; only a lot that was closed as rejected can be resubmitted",
-                       earlier->name, earlier->closed_at != 0 ? "accepted" : "still open");
-    if (g_ascii_strcasecmp(earlier->part_number, part->number) != 0)
-        return qc_fail(error, QC_ERROR_INPUT,
-                       "lot %s is of part %s, not %s; open this one as a new lot", earlier->name,
-                       earlier->part_number, part->number);
-    if (earlier->simulated != lot->simulated)
-        return qc_fail(error, QC_ERROR_INPUT, "lot %s is %s; resubmit it on that kind of bench",
-                       earlier->name, earlier->simulated ? "simulated" : "real");
     lot->resubmits_id = earlier->id;
-    return TRUE;
+    if (qc_lot_check_resubmission(qc_station_get_db(station, NULL), lot, part->number, error))
+        return TRUE;
+    lot->resubmits_id = 0;
+    return FALSE;
 }

@@ -15,6 +15,9 @@ check_allowed(const QcLot *lot, QcDispositionKind kind, GError **error)
 {
     const QcDisposition *standing = qc_lot_get_disposition(lot);
 
+    if (lot->cancelled)
+        return qc_fail(error, QC_ERROR_INPUT, "lot %s is cancelled and takes no disposition",
+                       lot->name);
     if (lot->closed_at == 0)
         return qc_fail(error, QC_ERROR_INPUT,
                        "lot %s is still open; a disposition follows 'lcdqc lot close'", lot->name);

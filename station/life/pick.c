@@ -60,7 +60,7 @@ count_sample(const QcLotStatus *status)
     int count = 0;
 
     for (QcClass c = QC_CLASS_MINOR; c < QC_N_CLASSES; c++) {
-        int stage = status->progress->tally.classes[c].stage;
+        int stage = status->progress->sample->tally.classes[c].stage;
 
         count = MAX(count, qc_plan_get_inspect(&status->lot->plan, c, stage));
     }

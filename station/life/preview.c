@@ -1,8 +1,10 @@
 #include "station/life/preview.h"
 
+#include "station/approval/part-change.h"
 #include "station/field.h"
 #include "station/input/receiving.h"
 #include "station/life/delivery.h"
+#include "station/life/notices.h"
 #include "station/life/pick.h"
 
 #define CURVE_STEPS 100
@@ -18,6 +20,8 @@ qc_lot_preview_free(QcLotPreview *preview)
     g_clear_pointer(&preview->part, qc_part_free);
     g_clear_pointer(&preview->picks, g_array_unref);
     qc_severity_preview_free(preview->severity);
+    qc_criteria_change_free(preview->criteria_change);
+    g_strfreev(preview->notices);
     g_free(preview);
 }
 
@@ -113,10 +117,10 @@ work_out_plan(QcLotPreview *preview, QcLot *lot)
 {
     const QcPlan *plan = &preview->plan;
     const QcRiskModel model = qc_risk_get_default_model(plan);
-    QcLotProgress untested = {0};
+    QcLotProgress untested = {&(QcSample){0}};
     gboolean takes_all = TRUE;
 
-    preview->needs_approval = !qc_scheme_equal(&plan->scheme, &preview->part->scheme);
+    preview->needs_approval |= !qc_scheme_equal(&plan->scheme, &preview->part->scheme);
     for (QcClass c = QC_CLASS_MINOR; c < QC_N_CLASSES; c++) {
         preview->curves[c] = qc_risk_get_curve(plan, c, model, CURVE_STEPS);
         preview->risks[c] = qc_risk_summarise(plan, c, model);
@@ -125,6 +129,27 @@ work_out_plan(QcLotPreview *preview, QcLot *lot)
     lot->plan = *plan;
     if (!takes_all)
         preview->picks = qc_lot_pick(&(QcLotStatus){lot, &untested}, &(QcPickRequest){0}, NULL);
+}
+
+/* Another supplier's lot of that name, or a cancelled one, is not in the way. */
+static QcLot *
+find_existing(QcStation *station, const QcLotRequest *request)
+{
+    g_autofree char *name = g_strjoin("@", request->name, request->supplier, NULL);
+    g_autoptr(QcLot) lot = qc_lot_find(station, name, NULL);
+
+    return lot != NULL && !lot->cancelled ? g_steal_pointer(&lot) : NULL;
+}
+
+static gboolean
+look_for_doubts(QcLotPreview *preview, QcDb *db, const QcLot *lot, GError **error)
+{
+    if (!qc_part_change_find(db, preview->part, &preview->criteria_change, error))
+        return FALSE;
+    preview->needs_approval =
+        preview->criteria_change != NULL && preview->criteria_change->approval_id == 0;
+    preview->notices = qc_lot_list_notices(db, lot, preview->part->number, error);
+    return preview->notices != NULL;
 }
 
 QcLotPreview *
@@ -140,14 +165,18 @@ qc_lot_preview(QcStation *station, const QcLotForm *form, GError **error)
         !qc_lot_describe_delivery(lot, &request, error))
         return NULL;
     if (request.name != NULL)
-        preview->existing = qc_lot_find(station, request.name, NULL);
+        preview->existing = find_existing(station, &request);
     if (request.part != NULL)
         load_part(preview, request, form->label);
     if (preview->part == NULL)
         return g_steal_pointer(&preview);
 
+    lot->supplier = g_strdup(request.supplier);
+    lot->plan.lot_size = request.size;
     qc_lot_link_resubmission(lot, station, preview->part, request.resubmits, &mistake);
     blame(preview, QC_LOT_FIELD_RESUBMITS, &mistake);
+    if (!look_for_doubts(preview, qc_station_get_db(station, NULL), lot, error))
+        return NULL;
     preview->has_plan = request.size != 0 && is_plan_typed_well(preview, form) &&
                         qc_lot_choose_plan(&preview->plan, preview->part, &request, &mistake);
     blame(preview, QC_LOT_FIELD_SAMPLING, &mistake);

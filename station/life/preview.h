@@ -13,7 +13,9 @@ typedef struct {
     QcSeverityPreview *severity;
     gboolean has_plan; /* on normal while the supplier is not known */
     QcPlan plan;
-    gboolean needs_approval;
+    QcCriteriaChange *criteria_change; /* NULL also where the part has its known text */
+    GStrv notices;
+    gboolean needs_approval;      /* for the plan, or for the change */
     GArray *curves[QC_N_CLASSES]; /* QcRiskPoint */
     QcRisks risks[QC_N_CLASSES];
     GArray *picks; /* QcPick; NULL also where every unit is inspected */

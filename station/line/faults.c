@@ -1,7 +1,5 @@
 #include "station/line/faults.h"
 
-#include "station/outcome.h"
-
 static void
 end_streak(QcFaults *faults)
 {
@@ -59,7 +57,7 @@ extend_streak(QcFaults *faults, const QcRun *run, const char *step)
 void
 qc_faults_count_run(QcFaults *faults, const QcRun *run)
 {
-    const QcStep *failed = qc_outcome_find_telling_step(run, QC_STEP_FAIL);
+    const QcStep *failed = run->verdict == QC_VERDICT_FAIL ? qc_run_get_cause(run) : NULL;
     g_autofree char *detail = NULL;
 
     if (run->verdict == QC_VERDICT_ERROR || run->verdict == QC_VERDICT_ABORTED)

@@ -15,6 +15,14 @@ is_unlike(const char *asked, const char *stored)
 }
 
 static gboolean
+names_lot(QcDb *db, const char *name, const QcLot *lot)
+{
+    g_autoptr(QcLot) named = qc_db_get_lot(db, name, NULL);
+
+    return named != NULL && named->id == lot->id;
+}
+
+static gboolean
 read_back(QcDb *db, const QcLineRun *line_run, QcLineResult *result, GError **error)
 {
     g_autoptr(QcRun) run = qc_db_get_run(db, line_run->run_id, error);
@@ -23,18 +31,18 @@ read_back(QcDb *db, const QcLineRun *line_run, QcLineResult *result, GError **er
 
     if (part == NULL)
         return FALSE;
-    if (is_unlike(result->lot_name, lot->name) || is_unlike(result->serial, run->serial))
+    if ((is_unlike(result->lot_name, lot->code) && !names_lot(db, result->lot_name, lot)) ||
+        is_unlike(result->serial, run->serial))
         return qc_refuse_key(line_run->key, lot->name, run->serial, error);
     if (run->verdict == QC_VERDICT_RUNNING)
         return qc_refuse(error, QC_REFUSAL_BUSY,
                          "%s is still under test on %s; ask again when it has ended", run->serial,
                          run->bench);
-    g_free(result->lot_name);
-    result->lot_name = g_strdup(lot->name);
-    result->lot = g_steal_pointer(&lot);
+    if (result->lot_name == NULL)
+        result->lot_name = g_strdup(lot->name);
     result->visual = qc_visual_outcome_of_run(run, part);
     qc_line_result_set_run(result, g_steal_pointer(&run), line_run->counter);
-    return qc_line_result_read_progress(result, db, error);
+    return qc_line_result_read_lot(result, db, error);
 }
 
 gboolean

@@ -14,9 +14,11 @@ check(const QcQuestion *question, const QcAnswer *given, GError **error)
 
     if (given->reply == QC_REPLY_BACK)
         return qc_fail(error, QC_ERROR_INPUT, "a controller cannot go back; answer yes or no");
-    if (has_findings && (!on_appearance || given->reply == QC_REPLY_NONE))
-        return qc_fail(error, QC_ERROR_INPUT,
-                       "findings go with a yes or a no on appearance; leave them out here");
+    if (has_findings && ((!on_appearance && question->kind != QC_QUESTION_PATTERN) ||
+                         given->reply == QC_REPLY_NONE))
+        return qc_fail(
+            error, QC_ERROR_INPUT,
+            "findings go with a yes or a no on a pattern or on appearance; leave them out here");
     if (on_appearance && given->reply == QC_REPLY_NO && given->defect_class == QC_CLASS_NONE &&
         !has_findings)
         return qc_fail(error, QC_ERROR_INPUT,

@@ -1,7 +1,5 @@
 #include "station/line/result.h"
 
-#include "db/places.h"
-#include "station/outcome.h"
 #include "station/steps/kinds.h"
 
 QcLineResult *
@@ -29,6 +27,7 @@ clear(gpointer data)
     g_clear_error(&result->refusal);
     g_clear_pointer(&result->run, qc_run_free);
     g_clear_pointer(&result->lot, qc_lot_free);
+    qc_lot_progress_free(result->progress);
     g_free(result->lot_name);
     g_free(result->serial);
     g_free(result->key);
@@ -38,26 +37,6 @@ void
 qc_line_result_free(QcLineResult *result)
 {
     g_atomic_rc_box_release_full(result, clear);
-}
-
-static const QcStep *
-find_telling_step(const QcRun *run)
-{
-    const QcStep *not_run;
-
-    switch (run->verdict) {
-    case QC_VERDICT_FAIL:
-        return qc_outcome_find_telling_step(run, QC_STEP_FAIL);
-    case QC_VERDICT_ERROR:
-        return qc_outcome_find_telling_step(run, QC_STEP_ERROR);
-    case QC_VERDICT_ABORTED:
-        return qc_outcome_find_telling_step(run, QC_STEP_ABORTED);
-    case QC_VERDICT_INCOMPLETE:
-        not_run = qc_outcome_find_telling_step(run, QC_STEP_NOT_RUN);
-        return not_run != NULL ? not_run : qc_outcome_find_telling_step(run, QC_STEP_PENDING);
-    default:
-        return NULL;
-    }
 }
 
 /* As the database gives it back, so that a repeated result equals the first. */
@@ -78,23 +57,23 @@ qc_line_result_set_run(QcLineResult *result, QcRun *run, gint64 counter)
     result->serial = g_strdup(run->serial);
     result->run = run;
     result->counter = counter;
-    result->telling_step = find_telling_step(run);
+    result->telling_step = qc_run_get_cause(run);
 }
 
 gboolean
-qc_line_result_read_progress(QcLineResult *result, QcDb *db, GError **error)
+qc_line_result_read_lot(QcLineResult *result, QcDb *db, GError **error)
 {
-    const QcLot *lot = result->lot;
     g_autoptr(QcTransaction) snapshot = qc_db_begin(db, QC_TRANSACTION_READ, error);
-    g_autoptr(QcLotProgress) progress =
-        snapshot != NULL ? qc_db_get_brief_progress(db, lot, error) : NULL;
+    g_autoptr(QcLot) lot =
+        snapshot != NULL ? qc_db_get_lot_by_id(db, result->run->lot_id, error) : NULL;
 
-    if (progress == NULL)
+    result->progress = lot != NULL ? qc_db_get_brief_progress(db, lot, NULL, error) : NULL;
+    if (result->progress == NULL)
         return FALSE;
-    result->tally = progress->tally;
-    result->decision = lot->closed_at != 0 ? lot->decision : progress->decision;
-    return qc_db_was_lot_decided_by(db, lot, progress, result->run->id, &result->decided_lot,
-                                    error);
+    result->decision = qc_lot_get_decision(lot, result->progress);
+    result->lot = g_steal_pointer(&lot);
+    return result->decision == QC_DECISION_PENDING ||
+           qc_db_was_lot_decided_by(db, result->lot, result->run->id, &result->decided_lot, error);
 }
 
 QcVisualOutcome

@@ -17,8 +17,8 @@ typedef struct {
     const QcStep *telling_step; /* the step of @run behind any verdict but a pass, or NULL */
     QcVisualOutcome visual;
 
-    QcLot *lot; /* as of this run; for a result that was read back, as of now */
-    QcTally tally;
+    QcLot *lot;              /* as of this run; for a result that was read back, as of now */
+    QcLotProgress *progress; /* a brief one. Both are NULL where they could not be read */
     QcDecision decision;
     gboolean decided_lot; /* this run changed the decision to accept or reject */
 } QcLineResult;
@@ -31,8 +31,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(QcLineResult, qc_line_result_free)
 
 /* Takes @run. */
 void qc_line_result_set_run(QcLineResult *result, QcRun *run, gint64 counter);
-/* Once the run and the lot are set. */
-gboolean qc_line_result_read_progress(QcLineResult *result, QcDb *db, GError **error);
+/* Once the run is set. */
+gboolean qc_line_result_read_lot(QcLineResult *result, QcDb *db, GError **error);
 
 QcVisualOutcome qc_visual_outcome_of_run(const QcRun *run, const QcPart *part);
 /* The first reading of that name, such as "idd", or its first one that failed; or NULL. */

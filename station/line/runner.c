@@ -336,8 +336,8 @@ qc_runner_new(const QcMachineConfig *config, const QcRunnerEars *ears, gpointer 
         .sim_faults = g_strdupv((GStrv)config->sim_faults),
     };
     runner->notes = qc_notes_new(runner->bench_desk, ears->lost_note, data);
-    qc_desk_set_operator(runner->bench_desk, config->operator_name);
-    qc_desk_set_operator(runner->recall_desk, config->operator_name);
+    qc_desk_set_operator(runner->bench_desk, config->operator_name, FALSE);
+    qc_desk_set_operator(runner->recall_desk, config->operator_name, FALSE);
     g_source_set_callback(runner->postman, deliver_letters, runner, NULL);
     g_source_attach(runner->postman, NULL);
     if (!open_and_wait(runner, config, opening, error) ||

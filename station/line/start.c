@@ -32,12 +32,13 @@ gboolean
 qc_start_clean(const QcStart *start, char **lot, char **serial, GError **error)
 {
     gboolean generates = start->generate_serial && (start->serial == NULL || !*start->serial);
+    g_autoptr(GError) cause = NULL;
 
-    *lot = clean("lot name", start->lot, QC_MAX_NAME_LENGTH, QC_REFUSAL_UNKNOWN_LOT, error);
+    *lot = clean("lot name", start->lot, QC_MAX_LOT_NAME_LENGTH, QC_REFUSAL_UNKNOWN_LOT, error);
     if (*lot == NULL || !check_key(start->key, error))
         return FALSE;
     if (generates)
         return TRUE;
-    *serial = clean("serial", start->serial, QC_MAX_NAME_LENGTH, QC_REFUSAL_BAD_SERIAL, error);
-    return *serial != NULL;
+    *serial = qc_field_clean_serial(start->serial != NULL ? start->serial : "", &cause);
+    return *serial != NULL || qc_refuse(error, QC_REFUSAL_BAD_SERIAL, "%s", cause->message);
 }

@@ -1,5 +1,6 @@
 #include "station/line/unit.h"
 
+#include "station/admission.h"
 #include "station/lot.h"
 
 typedef struct {
@@ -14,11 +15,12 @@ find_open_lot(QcStation *station, const char *name, GError **error)
     g_autoptr(QcLot) lot = qc_lot_find(station, name, &cause);
 
     if (g_error_matches(cause, QC_ERROR, QC_ERROR_INPUT))
-        qc_refuse(error, QC_REFUSAL_UNKNOWN_LOT, "there is no lot '%s'; open it first", name);
+        qc_refuse(error, QC_REFUSAL_UNKNOWN_LOT, "%s", cause->message);
     else if (lot == NULL)
         g_propagate_error(error, g_steal_pointer(&cause));
-    else if (lot->closed_at != 0)
-        qc_refuse(error, QC_REFUSAL_LOT_CLOSED, "lot %s is closed and takes no more units", name);
+    else if (!qc_lot_is_open(lot))
+        qc_refuse(error, QC_REFUSAL_LOT_CLOSED, "lot %s is %s and takes no more units", name,
+                  qc_lot_get_state_name(lot));
     else
         return g_steal_pointer(&lot);
     return NULL;
@@ -61,6 +63,22 @@ check_after_refusal(QcStation *station, const GError *refusal, GError **error)
     return FALSE;
 }
 
+/* A controller has a code of its own for a serial that the lot does not take. */
+static void
+blame_serial(QcStation *station, const QcLot *lot, const char *serial, GError *refusal)
+{
+    const QcPart *part = qc_station_get_lot_part(station, lot, NULL);
+    g_autoptr(GError) cause = NULL;
+
+    if (part != NULL &&
+        !qc_admission_check_unit(qc_station_get_db(station, NULL), lot, part, serial, NULL,
+                                 &cause) &&
+        g_str_equal(cause->message, refusal->message)) {
+        refusal->domain = QC_REFUSAL;
+        refusal->code = QC_REFUSAL_BAD_SERIAL;
+    }
+}
+
 gboolean
 qc_line_test_unit(QcStation *station, const QcRunRequest *request, const QcClient *client,
                   QcLineResult *result, GCancellable *cancellable, GError **error)
@@ -72,12 +90,13 @@ qc_line_test_unit(QcStation *station, const QcRunRequest *request, const QcClien
                      ? qc_engine_run(station, request, &relaying, cancellable, &result->refusal)
                      : NULL;
 
+    if (lot != NULL && g_error_matches(result->refusal, QC_ERROR, QC_ERROR_INPUT))
+        blame_serial(station, lot, request->serial, result->refusal);
     if (run == NULL)
         return check_after_refusal(station, result->refusal, error);
-    result->lot = g_steal_pointer(&lot);
     qc_line_result_set_run(result, run, request->line_run->counter);
-    if (!qc_line_result_read_progress(result, qc_station_get_db(station, NULL), error))
+    if (!qc_line_result_read_lot(result, qc_station_get_db(station, NULL), error))
         return FALSE;
     /* An empty socket is an error as well, so only the instruments can say whether one is lost. */
-    return run->verdict != QC_VERDICT_ERROR || check_bench(station, error);
+    return !run->troubled || check_bench(station, error);
 }

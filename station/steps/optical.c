@@ -10,6 +10,8 @@
 #define MAX_RESPONSE_MS 10000
 /* A flicker within its limit must not pass for uneven light or crosstalk. */
 #define STEADY_BELOW_PERCENT 1
+/* Noise and drift stay well under this, and the faintest glass that can be read is well over it. */
+#define BLANK_BELOW_RATIO 1.1
 #define NO_LIGHT "there is no light to measure"
 
 /* The centre comes last, so that a meter that is aimed by hand ends where the other steps want it.
@@ -165,6 +167,7 @@ qc_step_contrast_ratio(QcStepContext *context, GError **error)
 {
     const QcInstrument *meter = qc_bench_get_instrument(context->bench, QC_ROLE_PHOTOMETER);
     const QcLimit *limit = qc_part_get_limit(context->part, "contrast-ratio");
+    g_autoptr(GError) too_coarse = NULL;
     double bright, dark;
 
     if (!read_pattern(context, qc_pattern_brightest(context->part), &bright, error) ||
@@ -172,8 +175,9 @@ qc_step_contrast_ratio(QcStepContext *context, GError **error)
         return FALSE;
     if (bright <= 0)
         return qc_fail(error, QC_ERROR_UNREADABLE, NO_LIGHT);
-    if (!qc_step_check_resolution(meter, bright / limit->range.min, "the dark glass", error))
-        return FALSE;
+    if (!qc_step_check_resolution(meter, bright / fmax(limit->range.min, 1), "the dark glass",
+                                  &too_coarse))
+        return qc_fail(error, QC_ERROR_RANGE, "%s", too_coarse->message);
     /* A black that reads zero may be as much as one step, and the ratio is at least that good. */
     dark = MAX(dark, fabs(meter->resolution * meter->gain));
     if (dark <= 0)
@@ -181,6 +185,13 @@ qc_step_contrast_ratio(QcStepContext *context, GError **error)
                        "the dark glass reads zero; give the photometer's resolution in the bench "
                        "file");
     qc_step_record(context, limit, NULL, bright / dark);
+    /* Most datasheets give only a typical ratio, and no module is meant to show nothing. */
+    if (MAX(bright, dark) < BLANK_BELOW_RATIO * MIN(bright, dark)) {
+        qc_step_fail(context, QC_CLASS_MAJOR,
+                     "the glass does not change with the pattern: its contrast ratio is %s",
+                     QC_NUMBER(round(100 * bright / dark) / 100));
+        qc_step_point_to(context, QC_CIRCUIT_LCD_DRIVE);
+    }
     return TRUE;
 }
 

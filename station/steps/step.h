@@ -18,18 +18,20 @@ typedef struct {
     const QcPart *part;
     QcVisual visual;
     GPtrArray *findings; /* as in QcSequenceSetup */
-    gboolean counts_defects;
     const QcApprovedSample *approved;
     const QcClient *client;
     GCancellable *cancellable;
     QcRun *run;
+    QcRunDraw draw;
+    gpointer draw_data;
     const QcStepSpec *spec;
     QcStep *step;
     QcModuleState module;
     gboolean seated; /* there is evidence of a module in the socket */
     gint64 lit_since_ns;
-    const char *settled; /* the pattern that the glass has settled on, or NULL */
-    gboolean flickers;   /* so that one reading of the light will not do */
+    const char *settled;   /* the pattern that the glass has settled on, or NULL */
+    gboolean flickers;     /* so that one reading of the light will not do */
+    gboolean out_of_range; /* a meter could not read this defective unit, which ended the run */
     gboolean can_go_back;
     gboolean go_back;
     gboolean cut_off; /* the power went off between two steps, for a stop */
@@ -38,7 +40,8 @@ typedef struct {
 } QcStepContext;
 
 /* Returns FALSE with QC_ERROR_NO_ANSWER for a module that stops answering, with QC_ERROR_UNREADABLE
- * for a step that cannot be run here, or with any other error for the station's own trouble. */
+ * for a step that cannot be run here, with QC_ERROR_RANGE for a reading that a meter cannot give,
+ * or with any other error for the station's own trouble. */
 typedef gboolean (*QcStepFunc)(QcStepContext *context, GError **error);
 
 gboolean qc_step_power_up(QcStepContext *context, GError **error);

@@ -3,42 +3,33 @@
 #include "station/steps/step.h"
 
 static gboolean
-judge_pattern(QcStepContext *context, const QcAnswer *answer, GError **error)
+show_and_ask(QcQuestion *question, QcAnswer *answer, gpointer data, GError **error)
 {
-    if (answer->reply == QC_REPLY_BACK)
-        return TRUE;
-    /* On a bench that neither reads nor measures, a blank glass may be an empty socket. */
-    if (answer->reply == QC_REPLY_NO &&
-        !qc_step_confirm_seated(context, "The pattern is wrong and the bench senses no module",
-                                error))
+    QcStepContext *context = data;
+
+    if (!qc_step_show(context, question->pattern, error) ||
+        !qc_step_ask(context, question, answer, error))
         return FALSE;
-    qc_judge_pattern(context->step, answer);
-    return TRUE;
+    /* On a bench that neither reads nor measures, a blank glass may be an empty socket. */
+    return !qc_answer_says_wrong_pattern(answer) ||
+           qc_step_confirm_seated(context, "The pattern is wrong and the bench senses no module",
+                                  error);
 }
 
 gboolean
 qc_step_pattern(QcStepContext *context, GError **error)
 {
-    int page = 0, n_pages = 1;
+    g_autoptr(GPtrArray) marks = qc_findings_new();
+    QcPatternCheck check = {context->step, context->run, context->part, marks,
+                            context->can_go_back};
 
     if (context->visual == QC_VISUAL_SKIP) {
         qc_step_leave(context, QC_STEP_PENDING, QC_NOT_ANSWERED);
         return TRUE;
     }
-    while (page < n_pages && context->step->verdict == QC_STEP_PASS && !context->go_back) {
-        g_autoptr(QcPattern) pattern = qc_pattern_new(context->part, context->spec->subject, page);
-        g_auto(QcAnswer) answer = {0};
-        QcQuestion question = qc_question_on_pattern(pattern);
-
-        question.can_go_back = context->can_go_back || page > 0;
-        if (!qc_step_show(context, pattern, error) ||
-            !qc_step_ask(context, &question, &answer, error) ||
-            !judge_pattern(context, &answer, error))
-            return FALSE;
-        n_pages = pattern->n_pages;
-        page += answer.reply == QC_REPLY_BACK ? -1 : 1;
-        context->go_back = page < 0;
-    }
+    if (!qc_judge_pages(&check, show_and_ask, context, error))
+        return FALSE;
+    context->go_back = check.went_back;
     return qc_step_check_blind(context, error);
 }
 
@@ -46,7 +37,7 @@ gboolean
 qc_step_appearance(QcStepContext *context, GError **error)
 {
     g_auto(QcAnswer) answer = {0};
-    QcQuestion question = qc_question_on_appearance();
+    QcQuestion question = qc_question_on_appearance(context->run, context->step);
 
     question.can_go_back = context->can_go_back;
     if (context->findings != NULL) {
@@ -56,5 +47,5 @@ qc_step_appearance(QcStepContext *context, GError **error)
         return FALSE;
     }
     context->go_back = answer.reply == QC_REPLY_BACK;
-    return qc_judge_appearance(context->step, context->part, &answer, error);
+    return qc_judge_appearance(context->step, context->run, context->part, &answer, error);
 }

@@ -3,8 +3,8 @@
 
 #include "db/connection.h"
 #include "station/engine.h"
+#include "station/history.h"
 #include "station/lot.h"
-#include "station/severity.h"
 #include "tests/benchmarks/archive-stencil.h"
 
 #include <errno.h>
@@ -222,7 +222,7 @@ open_lot(Archive *archive, const QcPart *part, int supplier, QcSampling sampling
     QcScheme scheme = part->scheme;
 
     scheme.sampling = sampling;
-    lot->name = g_strdup_printf("L-%07d", ++archive->n_lots);
+    lot->code = g_strdup_printf("L-%07d", ++archive->n_lots);
     lot->supplier = g_strdup(suppliers[supplier]);
     lot->station = g_strdup(STATION);
     lot->opened_by = g_strdup(OPERATOR);
@@ -240,9 +240,9 @@ close_if_decided(QcDb *db, QcLot *lot, GError **error)
 
     if (progress == NULL)
         return FALSE;
-    return progress->decision == QC_DECISION_PENDING ||
-           (qc_db_close_lot(db, lot, progress->decision, OPERATOR, error) &&
-            qc_severity_record_closing(db, lot, progress, error) && seal(db, error));
+    return progress->sample->decision == QC_DECISION_PENDING ||
+           (qc_db_close_lot(db, lot, progress->sample->decision, OPERATOR, error) &&
+            qc_history_review(db, OPERATOR, error) && seal(db, error));
 }
 
 /* Every other lot is of the first part, from the first supplier. */
@@ -360,7 +360,7 @@ fill(const char *path, const char *models_path, int n_units, GError **error)
                                "PRAGMA cache_size = -300000",
                                error))
         return FALSE;
-    qc_db_set_author(db, OPERATOR, STATION);
+    qc_db_set_author(db, OPERATOR, FALSE, STATION);
     transaction = qc_db_begin(db, QC_TRANSACTION_DURABLE, error);
     return transaction != NULL && lift_trigger(db, "steps_need_open_lot", restoration, error) &&
            lift_trigger(db, "measurements_need_open_lot", restoration, error) &&

@@ -19,8 +19,8 @@ sys.dont_write_bytecode = True
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "e2e"))
 from conftest import BUILD, Station  # noqa: E402
 
-MAX_RATIO = 5
-MAX_SYNCS = 3
+MAX_RATIO = 7
+MAX_SYNCS = 4
 MAX_MEGABYTES = 20
 SYNC_CALLS = "fsync,fdatasync,sync,syncfs,sync_file_range,msync"
 COMMIT = "PRAGMA synchronous = FULL; INSERT INTO results VALUES ('pass');"

@@ -85,7 +85,7 @@ static void
 test_a_unit_can_bring_several_defects(void)
 {
     QcScheme scheme = make_scheme(QC_SAMPLING_SINGLE, 6.5, 6.5);
-    const QcDefective unit = {1, QC_CLASS_MAJOR, {[QC_CLASS_MINOR] = 2, [QC_CLASS_MAJOR] = 1}};
+    const QcPlace unit = {1, QC_CLASS_MAJOR, {[QC_CLASS_MINOR] = 2, [QC_CLASS_MAJOR] = 1}};
     QcPlan plan = look_up(scheme, 50, QC_SEVERITY_NORMAL);
 
     g_assert_cmpint(qc_tally_count(&plan, &unit, 1, 1).decision, ==, QC_DECISION_PENDING);
@@ -99,7 +99,7 @@ static void
 test_switching_counts_every_stage(void)
 {
     QcPlan plan = look_up(make_scheme(QC_SAMPLING_DOUBLE, 6.5, 6.5), 50, QC_SEVERITY_NORMAL);
-    const QcDefective first = {1, QC_CLASS_MAJOR};
+    const QcPlace first = {1, QC_CLASS_MAJOR};
     QcTally tally = qc_tally_count(&plan, &first, 1, 10);
     QcSwitchLot lot = qc_switching_read_lot("A", &plan, &tally, QC_CLASS_MAJOR);
 

@@ -17,13 +17,13 @@ static QcTally
 count(const QcPlan *plan, const char *marks)
 {
     int n_units = (int)strlen(marks);
-    g_autofree QcDefective *defectives = g_new0(QcDefective, n_units);
+    g_autofree QcPlace *defectives = g_new0(QcPlace, n_units);
     int n_defectives = 0;
 
     for (int i = 0; i < n_units; i++) {
         if (marks[i] != '.')
             defectives[n_defectives++] =
-                (QcDefective){i + 1, marks[i] == 'M' ? QC_CLASS_MAJOR : QC_CLASS_MINOR};
+                (QcPlace){i + 1, marks[i] == 'M' ? QC_CLASS_MAJOR : QC_CLASS_MINOR};
     }
     return qc_tally_count(plan, defectives, n_defectives, n_units);
 }

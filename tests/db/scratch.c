@@ -65,7 +65,7 @@ scratch_new_lot(const Scratch *scratch, const char *name, int size)
     const QcSeverity normal[QC_N_CLASSES] = {0};
     QcLot *lot = qc_lot_new();
 
-    lot->name = g_strdup(name);
+    lot->code = g_strdup(name);
     lot->supplier = g_strdup("supplier-1");
     lot->station = g_strdup("station-1");
     lot->opened_by = g_strdup("inspector-1");

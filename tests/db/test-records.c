@@ -21,12 +21,12 @@ expect_units(Scratch *scratch, const char *expected)
     g_autoptr(QcLotProgress) progress = qc_db_get_progress(scratch->db, scratch->lot, NULL);
     g_autoptr(GString) actual = g_string_new(NULL);
 
-    for (guint i = 0; i < progress->units->len; i++) {
-        const QcUnit *unit = progress->units->pdata[i];
+    for (guint i = 0; i < progress->sample->units->len; i++) {
+        const QcUnit *unit = progress->sample->units->pdata[i];
 
         g_string_append_printf(actual, "%s%s:%s:%d:%d", i > 0 ? " " : "", unit->serial,
-                               qc_verdict_names[unit->verdict], unit->sample_position,
-                               unit->attempts);
+                               qc_verdict_names[unit->verdict], unit->place.position,
+                               (int)unit->attempts->len);
     }
     g_assert_cmpstr(actual->str, ==, expected);
 }
@@ -174,7 +174,7 @@ test_latest_step_reads_back_with_its_limits(Scratch *scratch, gconstpointer data
 }
 
 static void
-test_first_valid_attempt_counts(Scratch *scratch, gconstpointer data)
+test_unit_is_placed_when_something_is_learnt(Scratch *scratch, gconstpointer data)
 {
     scratch_test_unit(scratch, "A", QC_VERDICT_ERROR);
     scratch_test_unit(scratch, "C", QC_VERDICT_ERROR);
@@ -182,7 +182,7 @@ test_first_valid_attempt_counts(Scratch *scratch, gconstpointer data)
     scratch_test_unit(scratch, "A", QC_VERDICT_FAIL);
     scratch_test_unit(scratch, "A", QC_VERDICT_PASS);
     scratch_test_unit(scratch, "C", QC_VERDICT_INCOMPLETE);
-    expect_units(scratch, "B:pass:1:1 A:fail:2:3 C:incomplete:0:2");
+    expect_units(scratch, "B:pass:1:1 A:fail:2:3 C:incomplete:3:2");
 }
 
 static void
@@ -196,7 +196,7 @@ test_late_answer_displaces_nobody(Scratch *scratch, gconstpointer data)
     scratch_test_unit(scratch, "B", QC_VERDICT_FAIL);
     scratch_finish(scratch->db, a, QC_VERDICT_PASS);
     scratch_finish(scratch->db, b, QC_VERDICT_PASS);
-    expect_units(scratch, "B:fail:1:2 A:pass:2:1");
+    expect_units(scratch, "A:pass:1:1 B:fail:2:2");
 }
 
 static void
@@ -330,7 +330,8 @@ main(int argc, char **argv)
     scratch_add_test("/lots/search", test_lots_are_searched_for_plain_text, NULL);
     scratch_add_test("/lots/closed", test_closed_lot_takes_nothing, NULL);
     scratch_add_test("/runs/read-back", test_latest_step_reads_back_with_its_limits, NULL);
-    scratch_add_test("/runs/first-valid-attempt", test_first_valid_attempt_counts, NULL);
+    scratch_add_test("/runs/first-valid-attempt", test_unit_is_placed_when_something_is_learnt,
+                     NULL);
     scratch_add_test("/runs/late-answer", test_late_answer_displaces_nobody, NULL);
     scratch_add_test("/runs/fail-stays", test_fail_cannot_become_a_pass, NULL);
     scratch_add_test("/records/append-only", test_no_record_can_change, NULL);

@@ -49,18 +49,17 @@ def test_an_unclear_request_stores_nothing(lot, words, cause):
 def test_the_next_valid_attempt_takes_the_place_of_a_voided_one(lot):
     lot.test("1", FAULT, code=1)
     lot.test("2")
-    lot.test("3")
     lot.test("1", "meter-timeout", code=3)
     assert lot.test("1", more=("--reason", "reseated"))["retest_reason"] == "reseated"
     assert lot.json("lot", "show", "L1")["decision"] == "reject"
     voided = lot.json(*VOID)
     assert (voided["attempt"], voided["verdict"], voided["lot_decision"]) == (1, "fail", "accept")
     assert voided["void"]["reason"] == "cable not seated"
-    assert units(lot) == [("1", "pass", 1), ("2", "pass", 2), ("3", "pass", 3)]
+    assert units(lot) == [("1", "pass", 1), ("2", "pass", 2)]
     shown = lot.run("lot", "close", "L1").stdout
     assert "retest: reseated" in shown and "cable not seated" in shown
     rows = table(export(lot)["Units"], "Serial", "Counts", "Retest reason", "Void reason")
-    assert (rows[0], rows[4]) == (("1", "no: voided", None, "cable not seated"),
+    assert (rows[0], rows[3]) == (("1", "no: voided", None, "cable not seated"),
                                   ("1", "yes", "reseated", None))
     assert "closed" in lot.refuse(*VOID)
     lot.run("db", "verify")
@@ -70,14 +69,14 @@ def test_a_voided_pass_leaves_the_lot_undecided_until_its_retest(lot):
     lot.test("1")
     lot.test("2")
     assert "test it again" in lot.run(*VOID).stdout
-    assert units(lot) == [("2", "pass", 1), ("1", "incomplete", 0)]
+    assert units(lot) == [("1", "incomplete", 1), ("2", "pass", 2)]
     lot.run("lot", "close", "L1", code=4)
     assert lot.test("1", FAULT, code=1)["lot_decision"] == "reject"
 
 
-def test_only_a_standing_pass_or_fail_can_be_voided(lot):
+def test_only_an_attempt_that_says_something_can_be_voided(lot):
     lot.test("1", "meter-timeout", code=3)
-    assert "no pass or fail" in lot.refuse(*VOID)
+    assert "nothing to void" in lot.refuse(*VOID)
     assert "verdict error" in lot.refuse(*VOID, "--attempt", 1)
     assert "no attempt 2" in lot.refuse(*VOID, "--attempt", 2)
     lot.test("1", FAULT, code=1)
@@ -100,10 +99,10 @@ def test_a_void_needs_the_pin(lot):
 def test_a_later_process_resumes_a_lot_whose_program_died(lot):
     generate(lot)
     with lot.start("test", "--lot", "L1", "--new-serial", "--visual", "ask") as process:
-        read_until(process.stdout, "L1-U0002, attempt 1")
+        read_until(process.stderr, "Does the glass match?")
         process.kill()
-    assert units(lot) == [("L1-U0001", "pass", 1), ("L1-U0002", "aborted", 0)]
+    assert units(lot) == [("L1-U0001", "pass", 1), ("L1-U0002", "aborted", 2)]
     assert lot.test("L1-U0002", more=("--operator", "late-shift"))["lot_decision"] == "accept"
-    assert generate(lot) == "L1-U0003"
+    assert "all 2 units" in lot.refuse("test", "--lot", "L1", "--new-serial")
     lot.run("lot", "close", "L1")
     lot.run("db", "verify")

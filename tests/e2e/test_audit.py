@@ -96,7 +96,7 @@ def test_every_table_but_the_indexes_is_a_guarded_record(stocked):
         assert db.execute("""SELECT name FROM sqlite_schema WHERE type = 'table' EXCEPT
             SELECT tbl_name FROM sqlite_schema WHERE sql LIKE '%BEFORE DELETE%'
             """).fetchall() == [
-            ("open_lots",), ("sample_places",), ("unfinished_runs",)]
+            ("lots_to_review",), ("notable_units",), ("open_lots",), ("unfinished_runs",)]
 
 
 def test_records_older_than_the_trail_are_adopted(station):
@@ -117,7 +117,7 @@ def test_the_hash_is_as_documented(station):
 
     station.run("operator", "add", "day-shift")
     with closing(sqlite3.connect(station.db)) as db:
-        _, at, who, where, _, action, added, stored = db.execute(
+        _, at, who, where, _, action, added, stored, _ = db.execute(
             "SELECT * FROM audit_entries").fetchone()
         row = db.execute("SELECT * FROM people")
         columns = zip([column[0] for column in row.description], row.fetchone())

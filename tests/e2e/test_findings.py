@@ -174,6 +174,7 @@ def test_a_minor_unit_with_pending_checks_holds_back_acceptance(station, answer,
     station.test("A", more=(*SKIP, *marks(station, LONE_SPOT)), code=1)
     station.test("B")
 
-    assert "Unit A has checks" in station.json("lot", "close", "L1", code=4)["reason"]
+    hold, = station.json("lot", "close", "L1", code=4)["holds"]
+    assert (hold["serial"], hold["remedy"]) == ("A", "answer")
     station.run("answer", *UNIT, *answer, code=1)
     station.run("lot", "close", "L1", code=code)

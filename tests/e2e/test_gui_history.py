@@ -77,7 +77,7 @@ def test_a_supervisor_tightens_inspection(station, open_app):
     app.find("3 lots")
     app.key("alt+v")
     app.find("R&D <b>", "label")
-    app.find("No lot has been closed yet")
+    app.find("No lot has been decided yet")
     app.check_page()
     assert not app.look("Resume…")
     app.press("Set Tightened…")

@@ -63,6 +63,12 @@ def test_a_failing_unit_tells_why_and_a_second_scan_asks_about_a_retest(open_app
     app.find("The glass should show")
     app.find("Simulated glass")
     app.check_page()
+    unit.answer("F12")
+    assert unit.question() == "What is wrong?"
+    app.check_page()
+    unit.answer("F2")
+    assert unit.question() == "All on", "the slip is taken back"
+    unit.answer("F12")
     app.fill("Remark on a defect", "row 3 is missing")
     unit.answer("F12")
     unit.verdict("FAIL")
@@ -101,7 +107,7 @@ def test_the_lot_resumes_after_a_kill(open_app, station):
     app = open_app(size=(1280, 800))
     app.find("Continue where you stopped")
     app.key("F5")
-    app.find("SN-0002 has no result yet")
+    app.find("Waiting for SN-0002: test it again")
     app.find("1 of 125 inspected")
     app.choose_fault("idd:9")
     app.scan("SN-0002")

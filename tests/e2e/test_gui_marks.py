@@ -53,11 +53,11 @@ class Editor:
         self.find(pattern, role).do_action(0)
 
 
-def start(station, open_app, part, **options):
-    """With a lot of the part, cut down to two patterns."""
+def start(station, open_app, part, keep="all-o", lot_size=1000, **options):
+    """With a lot of the part, cut down to the patterns whose names start with `keep`."""
     text = (ROOT / "criteria" / "parts" / f"{part}.yaml").read_text()
-    text = re.sub(r".*{kind: pattern, subject: (?!all-o).*\n", "", text)
-    station.open_lot(part=station.write("part.yaml", text))
+    text = re.sub(rf".*{{kind: pattern, subject: (?!{keep}).*\n", "", text)
+    station.open_lot(part=station.write("part.yaml", text), size=lot_size)
     app = open_app(**options)
     resume_lot(app)
     return app

@@ -83,7 +83,8 @@ def test_pending_checks_are_answered_before_the_lot_closes(station, open_app):
     app.key("F5")
     app.wait(lambda: answers.look("Did SN-0002 show").name != first, "next pattern")
     app.key("F12")
-    app.find("Answered later by")
+    answers.find("What is wrong?")
+    app.wait(lambda: app.key("F12") or app.look("Answered later by"), "stored answer")
     run, = station.json("trace", "SN-0002")["lots"][0]["attempts"]
     assert (run["verdict"], run["class"]) == ("fail", "major")
     assert step(run, first.split("“")[1].split("”")[0])["verdict"] == "pass"

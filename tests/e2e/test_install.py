@@ -84,7 +84,7 @@ def check_completion(prefix, station, commands):
     expected = {line: set(offered.split()) for line, offered in {
         "lcdqc --v": "--version",
         "lcdqc --db lot lot cl": "close",
-        "lcdqc parts ": "show check",
+        "lcdqc parts ": "show check approve",
         "lcdqc parts show PG": PG9732,
         "lcdqc grade --part m": "marks.csv more",
         f"lcdqc grade --part {PG9732} ma": "marks.csv",

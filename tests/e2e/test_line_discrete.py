@@ -213,3 +213,15 @@ def test_bad_set_ups_are_refused(station, plc):
     plc.gpio.set(busy=f"spi={INPUTS['start']}")
     refusal = station.run("serve", "--discrete", code=3).stderr
     assert "(start)" in refusal and 'held by "spi"' in refusal
+
+
+def test_the_retest_input_runs_the_unit_that_holds_the_lot_up(station, plc, serve):
+    station.open_lot(size=2)
+    station.test("HELD", more=("--visual", "skip"), code=4)
+    plc.power_up(serve, *DISCRETE)
+    plc.start("+part")
+    assert plc.finish() >= {"pass"} and "lot-held" in plc.active
+    plc.set("-part")
+    plc.start("+part", "+retest")
+    assert plc.finish() >= {"pass", "lot-accepted"} and "lot-held" not in plc.active
+    assert units(station) == [("HELD", "pass"), ("L1-U0001", "pass")]

@@ -47,7 +47,8 @@ def check_frame(path, *stamps):
     pages = read_pages(path)
     for number, page in enumerate(pages, 1):
         assert f"Page {number} of {len(pages)}" in page
-        assert [word for word in ("SIMULATED", "PROVISIONAL") if word in page] == list(stamps)
+        assert [word for word in ("SIMULATED", "PROVISIONAL", "CANCELLED")
+                if word in page] == list(stamps)
     layout = ElementTree.fromstring(tool("pdftotext", "-bbox", path, "-"))
     for page in layout.iterfind(".//{*}page"):
         boxes = sorted((float(word.get("yMin")) + 3, float(word.get("yMax")) - 3,

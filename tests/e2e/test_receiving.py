@@ -31,7 +31,7 @@ def test_a_list_opens_its_lots(station, saved_as, more):
 
 
 @pytest.mark.parametrize("wrong, right, told", [
-    ("007", "008", "row 6"),
+    ("", "008", "row 6, column lot"),
     ("many", "50", "row 6, column quantity"),
     ("50;;01/02/2026", "50;;", "row 6, column received_on"),
     ("PG0000", PG9732.lower(), "row 6"),

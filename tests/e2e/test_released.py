@@ -11,6 +11,14 @@ RELEASES = sorted((ROOT / "tests" / "released").glob("schema-*.db.xz"))
 PIN = "2468\n"
 USER_VERSION = slice(60, 64)
 OF_THE_MOMENT = ("made_at", "made_with", "audit_head", "head")
+# What the current rules make of the lots that were open: docs/install.md lists the changes.
+CHANGED = {
+    "lot list.lots[1].reason": "Needs 1 unfinished unit to be settled",
+    "lot show OPEN.reason": "Needs 1 unfinished unit to be settled",
+    "lot show OPEN.units[1].sample_position": "2",
+    "lot show LINE.units[2].sample_position": "3",
+    "supplier list.suppliers[2].classes.major.outlook": "LINE was rejected",
+}
 
 
 def assert_holds(now, then, place):
@@ -24,6 +32,8 @@ def assert_holds(now, then, place):
         assert len(now) == len(then), place
         for index, pair in enumerate(zip(now, then)):
             assert_holds(*pair, f"{place}[{index}]")
+    elif place in CHANGED:
+        assert str(now).startswith(CHANGED[place]), place
     else:
         assert now == then, place
 

@@ -25,13 +25,14 @@ def test_every_paper_tells_of_waivers_voids_and_retests_that_differ(station):
     station.test("X", more=("--visual", "skip"), code=4)
     station.run("answer", "--lot", "L1", "--serial", "X", "--fail", "all-on", "--pass", "all",
                 "--remark", "a line is missing", "--operator", "inspector-2", code=1)
-    station.test("Y", "meter-timeout", code=3)
+    station.test("Y", more=("--visual", "skip"), code=4)
     station.run("lot", "close", "L1", code=1)
 
     supplier, certificate, workbook = papers = read_papers(station)
     for text in papers:
         assert holds(text, "on a battery", "V, attempt 1 (pass): wrong unit",
-                     "V: fail, then pass at attempt 3; W: pass, then fail at attempt 2.",
+                     "V counts as fail, though attempt 3 was a pass; W counts as fail, though "
+                     "attempt 1 was a pass.",
                      "do not follow from the AQL")
     assert holds(supplier, "Judged after the test, by inspector-2")
     assert all(holds(text, "3 of the 4 units tested") for text in (certificate, workbook))

@@ -9,7 +9,8 @@ import pytest
 from conftest import PG9732, Station
 from line import Server
 
-# Deeper trees and the defectives cost up to 140 KiB. A scan of 40,000 rows costs 400 or more.
+# Deeper trees cost 50 KiB, and each defective up to 35, since a lot is judged from the records of
+# all units that did more than pass once. A scan of 40,000 rows costs 400 or more.
 MAX_EXTRA_KIB = 250
 BULK = """
 CREATE TEMP TABLE numbers AS
@@ -21,14 +22,17 @@ SELECT n, format('%036d', n), 'old-' || n, 'A', 1, 1, '', '', 1, '', '', '', '',
 INSERT INTO qualifications (lot_id, item, serial, value, unit, min_exclusive, max_exclusive, result,
                             recorded_by, recorded_at_us)
 SELECT n, 'hue', n, 0, '', 0, 0, 'recorded', '', 0 FROM numbers;
-INSERT INTO lot_closings SELECT n, n, 'accept', '', 0 FROM numbers;
+INSERT INTO lot_closings SELECT n, n, 'accept', '', 0, 2 FROM numbers;
 INSERT INTO runs (id, uuid, lot_id, serial, attempt, operator, station, bench, software, visual,
                   started_at_us)
 SELECT n, format('%036d', n), 1, format('L1-U%04d', n), 1, '', '', '', '', '', 0 FROM numbers;
 INSERT INTO steps (run_id, position, name, verdict, class, detail, started_at_us, ended_at_us)
 SELECT n, 0, 'init', 'pass', 'none', '', 0, 0 FROM numbers;
-INSERT INTO verdicts SELECT n, n, iif(n % 100, 'pass', 'fail'), iif(n % 100, 'none', 'major'), '', 0
+INSERT INTO verdicts
+SELECT n, n, iif(n % 10000, 'pass', 'fail'), iif(n % 10000, 'none', 'major'), '', 0, NULL
 FROM numbers;
+INSERT INTO draws SELECT n, 1, n, n FROM numbers;
+DELETE FROM lots_to_review;
 """
 
 

@@ -64,17 +64,93 @@ def test_two_rejections_tighten_that_class_part_and_supplier_alone(station):
     assert len(station.json("supplier", "list")["suppliers"]) == 4
 
 
-def test_lots_count_in_closing_order_and_keep_their_plan(station):
-    for lot in "ABC":
+def events(station):
+    return [(entry["lot"], entry["event"]) for entry in reversed(standing(station)["history"])
+            if entry["class"] == "major"]
+
+
+def test_lots_count_in_the_order_of_deciding_and_a_started_one_keeps_its_plan(station):
+    for lot in "ABCD":
+        station.open_lot(lot, size=2, supplier=ACME)
+    station.test("1", lot="A")
+    station.test("1", "idd:9", lot="C", code=1)
+    station.test("1", "idd:9", lot="B", code=1)
+    assert major(station)["reason"].endswith(": C, B"), "though neither is closed"
+    assert severities(station.json("lot", "show", "D")) == ("tightened", "normal")
+    station.test("2", lot="A")
+    station.run("lot", "close", "B", code=1)
+    assert severities(station.json("lot", "close", "A")) == ("normal", "normal")
+    assert events(station) == [("C", "rejected"), ("B", "rejected"), ("A", "other-severity")]
+    station.run("db", "verify")
+
+
+def test_a_listed_lot_is_not_started_once_its_supplier_is_discontinued(station):
+    rows = "".join(f"L{n},{PC2004},1,{ACME}\n" for n in range(1, 9))
+    station.run("lot", "import", station.write("list.csv", "lot,part,quantity,supplier\n" + rows))
+    for n in range(1, 8):
+        station.test("1", "idd:9", lot=f"L{n}", code=1)
+    assert severities(station.json("lot", "show", "L3")) == ("tightened", "normal")
+    assert "discontinued" in station.refuse("test", "--lot", "L8", "--serial", "1")
+    station.run(*act("resume"))
+    station.test("1", lot="L8")
+    assert severities(station.json("lot", "show", "L8")) == ("tightened", "normal")
+
+
+@pytest.mark.parametrize("taking_back", [
+    ("void", "--lot", "A", "--serial", "1"), ("lot", "cancel", "A"),
+    ("lot", "correct", "A", "--supplier", "Other")])
+def test_a_rejection_that_is_taken_back_leaves_the_history(station, taking_back):
+    for lot in "AB":
         station.open_lot(lot, size=1, supplier=ACME)
-    close(station, "C", False)
-    close(station, "B", False)
-    close(station, "A", True)
-    station.run("lot", "close", "A")
-    assert severities(station.json("lot", "show", "A")) == ("normal", "normal")
-    assert major(station)["reason"].endswith(": C, B") and major(station)["accepted_in_row"] == 0
-    assert [entry["event"] for entry in standing(station)["history"]
-            if entry["class"] == "major"] == ["other-severity", "rejected", "rejected"]
+        station.test("1", "idd:9", lot=lot, code=1)
+    station.open_lot("C", supplier=ACME)
+    assert major(station)["state"] == "tightened"
+    station.run(*taking_back, "--reason", "a mistake")
+    assert (major(station)["state"], events(station)) == ("normal", [("B", "rejected")])
+    assert severities(station.json("lot", "show", "C")) == ("normal", "normal")
+    station.run("db", "verify")
+
+
+def test_a_resubmission_is_the_same_suppliers_no_larger_and_single(station):
+    deliver(station, "A", False, size=2)
+    again = ("lot", "open", "B", "--part", PC2004, "--resubmits", "A")
+    assert "is from" in station.refuse(*again, "--size", 2, "--supplier", "Other")
+    assert "had 2 units" in station.refuse(*again, "--size", 3, "--supplier", ACME)
+    station.open_lot("A2", PC2004, 1, ACME, "--resubmits", "A")
+    assert "as A2" in station.refuse(*again, "--size", 1, "--supplier", ACME)
+    assert "had 2 units" in station.refuse("lot", "correct", "A2", "--size", 3, "--reason", "typo")
+    station.run("lot", "cancel", "A2", "--reason", "wrong count")
+    station.run(*again, "--size", 2, "--supplier", ACME)
+
+
+def test_the_goods_of_a_rejected_lot_and_a_near_name_are_pointed_out(station):
+    goods = ("--order", "4500", "--date-code", "2650")
+    deliver(station, "A", False, supplier="Focus", more=goods)
+    notice, = station.open_lot("B", PC2004, 1, "Focus.", *goods)["notices"]
+    assert "Lot A has the same supplier, order and date code" in notice
+    assert station.open_lot("C", PC2004, 1, "Focus", *goods[:3], "2651")["notices"] == []
+    assert station.open_lot("D", PC2004, 1, "Powertip", *goods)["notices"] == []
+    opened = station.run("lot", "open", "E", "--part", PC2004, "--size", 1, "--supplier", "Fokus")
+    assert "close to 'Focus'" in opened.stderr
+
+
+def test_a_supervisor_merges_and_renames_suppliers(station):
+    deliver(station, "A", False)
+    deliver(station, "B", False, supplier="Akme")
+    station.open_lot("C", supplier="Akme")
+    station.run("operator", "add", "qa", "--supervisor", typed="4711\n")
+    merge = ("supplier", "merge", "Akme", "--into", ACME, "--reason", "mistyped")
+    assert "merge them" in station.refuse("supplier", "rename", "Akme", "--to", ACME, *merge[-2:])
+    assert "PIN" in station.refuse(*merge)
+    station.run(*merge, typed="4711\n")
+    assert events(station) == [("A", "rejected"), ("B", "rejected")]
+    assert severities(station.json("lot", "show", "C")) == ("tightened", "normal")
+    station.run("supplier", "rename", ACME, "--to", "Apex", "--reason", "sold", typed="4711\n")
+    only, = station.json("supplier", "list")["suppliers"]
+    assert (only["supplier"], only["lots"]) == ("Apex", 3)
+    assert severities(station.open_lot("D", supplier="Akme")) == ("tightened", "normal")
+    assert len(station.json("lot", "list", "--supplier", "Apex")["lots"]) == 4
+    station.run("db", "verify")
 
 
 def test_a_resubmitted_lot_is_left_out(station):

@@ -37,7 +37,7 @@ def test_a_good_unit_passes_every_step(station, part, bus):
     ("backlight-vf:4.65", "backlight", "4.6 V"),
     ("luminance:19.8", "luminance", "20 cd/m2"),
     ("backlight-flicker", "flicker", "10 %"),
-    ("open:V0", "all-on", "dots are wrong"),
+    ("open:V0", "contrast-ratio", "the glass does not change"),
     ("dead-column:99", "all-on", "column 99"),
     ("dead-row:31", "all-on", "row 31"),
     ("dead-dot:3,7", "all-on", "dot 3,7"),

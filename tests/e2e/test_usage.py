@@ -35,7 +35,7 @@ TEST = ("test", "--lot", "L1", "--serial", "1")
     ((*OPEN, "--size", "0"), "whole number"),
     ((*OPEN, "--size", "1e3"), "'1e3'"),
     ((*OPEN, "--size", "5", "--size", "6"), "more than once"),
-    (("lot", "open", "L1", "--part", PC2004, "--supplier", "S", "--size", 5), "L1"),
+    (("lot", "open", "L1", "--part", PC2004, "--supplier", "Supplier A", "--size", 5), "L1"),
     (("lot", "open", "a\nb", "--part", PC2004, "--supplier", "S", "--size", 5), "control"),
     (("lot", "open", "L2", "--part", "XYZ", "--supplier", "S", "--size", 5), "XYZ"),
     (("test", "--lot", "L1", "--serial", "  "), "serial is empty"),

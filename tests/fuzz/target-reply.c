@@ -16,7 +16,8 @@ is_read(gboolean done, GError **error)
     }
     if (*error == NULL)
         g_error("a reply is refused without a cause");
-    g_assert_error(*error, QC_ERROR, QC_ERROR_STATION);
+    if (!g_error_matches(*error, QC_ERROR, QC_ERROR_RANGE))
+        g_assert_error(*error, QC_ERROR, QC_ERROR_STATION);
     g_assert_true(g_str_is_ascii((*error)->message));
     g_assert_cmpuint(strlen((*error)->message), <=, MAX_MESSAGE_BYTES);
     g_clear_error(error);

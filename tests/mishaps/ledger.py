@@ -123,11 +123,14 @@ class Ledger:
         for run in runs:
             serial, verdict = run["key"][0], run["verdict"]
             if verdict in ("aborted", "error"):
+                if any(outcome == "fail" for _, outcome in run["steps"]):
+                    assert self.faults(serial), run
+                    counted[serial] = "fail"
                 continue
             assert verdict == ("fail" if self.faults(serial) else "pass"), run
             shape = (run["steps"], len(run["values"]))
             assert self.shapes.setdefault(verdict, shape) == shape, f"half stored: {run}"
-            counted.setdefault(serial, verdict)
+            counted[serial] = verdict
         return counted
 
     def check(self, station):
@@ -141,5 +144,5 @@ class Ledger:
         assert (major["inspected"], major["defective"]) == \
             (len(counted), list(counted.values()).count("fail")), (major, counted)
         assert {unit["serial"]: unit["verdict"] for unit in shown["units"]
-                if unit["sample_position"]} == counted
+                if unit["sample_position"] and unit["remedy"] == "none"} == counted
         return runs

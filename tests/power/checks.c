@@ -14,8 +14,9 @@ static const char shapes_sql[] =
 
 static const char counted_sql[] =
     "SELECT serial FROM run_results AS run JOIN lots ON lots.id = lot_id "
-    "WHERE name = '" OPEN_LOT "' AND verdict IN ('pass', 'fail') "
-    "  AND run.id NOT IN (SELECT run_id FROM voids)";
+    "WHERE name = '" OPEN_LOT "' AND (verdict IN ('pass', 'fail', 'incomplete') "
+    "  OR run.id IN (SELECT run_id FROM draws) "
+    "  OR run.id IN (SELECT run_id FROM steps WHERE verdict = 'fail' OR name = 'supply-current'))";
 
 struct Checker {
     const char *folder;
@@ -93,9 +94,10 @@ check_sample(QcStation *station, GError **error)
         status != NULL ? select_texts(qc_station_get_db(station, NULL), counted_sql, error) : NULL;
 
     return counted != NULL &&
-           (status->progress->n_valid == (int)g_hash_table_size(counted) ||
-            qc_fail(error, QC_ERROR_STORAGE, "the sample has %d units, but %u have a verdict",
-                    status->progress->n_valid, g_hash_table_size(counted)));
+           (status->progress->sample->n_drawn == (int)g_hash_table_size(counted) ||
+            qc_fail(error, QC_ERROR_STORAGE,
+                    "the sample has %d units, but something was learnt of %u",
+                    status->progress->sample->n_drawn, g_hash_table_size(counted)));
 }
 
 static gboolean

@@ -12,6 +12,7 @@ static const char records_sql[] =
     "      FROM lot_closings JOIN lots ON lots.id = lot_id "
     "UNION SELECT 'verdict ' || serial || ' ' || verdict || ' ' || uuid "
     "      FROM verdicts JOIN runs ON runs.id = run_id WHERE verdict <> 'aborted' "
+    "UNION SELECT 'draw ' || uuid FROM draws JOIN runs ON runs.id = run_id "
     "UNION SELECT 'void ' || uuid FROM voids JOIN runs ON runs.id = run_id";
 
 /* Takes the place of GLib's. */

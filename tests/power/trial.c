@@ -160,16 +160,28 @@ play_failing(Scene *scene, const Act *acts, const Failure *failure, GError **err
     return TRUE;
 }
 
+/* A draw rightly stays when its run ends in an error. */
+static guint
+count_results(GHashTable *told)
+{
+    g_autoptr(GList) records = g_hash_table_get_keys(told);
+    guint count = 0;
+
+    for (const GList *record = records; record != NULL; record = record->next)
+        count += strstr(record->data, "draw ") == NULL;
+    return count;
+}
+
 /* Only a disk that takes no more writes keeps a failed commit from being struck out. */
 static gboolean
 look_again(Trial *trial, Scene *scene, const Failure *failure, GError **error)
 {
-    guint n_told = g_hash_table_size(scene->told);
+    guint n_told = count_results(scene->told);
 
     scene_reseed(SEED_AFTERMATH);
     if (!scene_look(scene, 0, error))
         return FALSE;
-    if (g_hash_table_size(scene->told) > n_told) {
+    if (count_results(scene->told) > n_told) {
         if ((failure->fault.later & 1U << CALL_WRITE) == 0)
             return qc_fail(error, QC_ERROR_STORAGE, "a record is there that was told as an error");
         trial->n_surfaced++;

@@ -69,8 +69,10 @@ import_lots(Scene *scene, const Act *act, GError **error)
 }
 
 static void
-hear_verdict(const QcEvent *event, gpointer scene)
+hear(const QcEvent *event, gpointer scene)
 {
+    if (event->kind == QC_EVENT_PATTERN)
+        scene_tell(scene, g_strconcat("draw ", event->run->uuid, NULL));
     if (event->kind == QC_EVENT_VERDICT)
         scene_tell_verdict(scene, event->run);
 }
@@ -89,7 +91,7 @@ test_unit(Scene *scene, const Act *act, GError **error)
     QcRunRequest request = {act->lot != NULL ? act->lot : OPEN_LOT, act->name, act->visual,
                             TEXTS(act->fault)};
     g_autoptr(QcRun) run =
-        qc_engine_run(station, &request, &(QcClient){hear_verdict, .data = scene}, NULL, error);
+        qc_engine_run(station, &request, &(QcClient){hear, .data = scene}, NULL, error);
 
     qc_station_release_bench(station);
     return run != NULL && check_judged(run, error);
@@ -100,7 +102,7 @@ answer_checks(Scene *scene, const Act *act, GError **error)
 {
     QcAnswerRequest request = {OPEN_LOT, act->name, TEXTS(QC_ALL_CHECKS)};
     g_autoptr(QcRun) run = qc_answer_checks(scene_get_station(scene, 0), &request,
-                                            &(QcClient){hear_verdict, .data = scene}, NULL, error);
+                                            &(QcClient){hear, .data = scene}, NULL, error);
 
     return run != NULL;
 }
@@ -311,27 +313,27 @@ const Workload workloads[] = {
      ACTS({open_database})},
     {"open-lot", 3, stock, ACTS({open_lot, "NEW"})},
     {"import", 3, stock, ACTS({import_lots})},
-    {"pass", 3, stock, ACTS({test_unit, "1"})},
-    {"fail", 3, stock, ACTS({test_unit, "1", .fault = FAULT})},
+    {"pass", 4, stock, ACTS({test_unit, "1"})},
+    {"fail", 4, stock, ACTS({test_unit, "1", .fault = FAULT})},
     {"answer", 3, stock, ACTS({answer_checks, "PENDING"})},
     {"void", 3, stock, ACTS({void_attempt, "PASSED"})},
     {"close-lot", 3, stock, ACTS({close_lot, SMALL_LOT})},
-    {"line", 5, stock, ACTS({test_on_line, "1"})},
+    {"line", 6, stock, ACTS({test_on_line, "1"})},
     /* The second takes the first one's place, and has a record that is only in the log. */
     {"backup", 7, stock, ACTS({back_up}, {void_attempt, "PASSED"}, {back_up})},
     /* The first program's log is deleted, but may come back. */
-    {"next-program", 6, stock,
+    {"next-program", 7, stock,
      ACTS({void_attempt, "PASSED"}, {end_program}, {test_unit, "1", .fault = FAULT})},
-    {"watched", 3, stock, ACTS({watch}, {test_unit, "1", .fault = FAULT})},
+    {"watched", 4, stock, ACTS({watch}, {test_unit, "1", .fault = FAULT})},
     /* The closing checkpoint finds another program's commit after its own. */
     {"late-writer", 4, stock,
      ACTS({void_attempt, "PASSED"}, {start_run, "1", .who = 1}, {end_program, .who = 1})},
-    {"truncated-log", 9, stock,
+    {"truncated-log", 10, stock,
      ACTS({void_attempt, "PASSED"}, {open_lot, "NEW"},
           {run_foreign_sql, "PRAGMA user_version; PRAGMA wal_checkpoint(TRUNCATE)"},
           {test_unit, "1", .fault = FAULT})},
     /* Recovery, a checkpoint that a reader holds back, a whole one, and the log starting over. */
-    {"checkpoint", 9, ACTS({open_lot, OPEN_LOT}, {nearly_fill_log}),
+    {"checkpoint", 12, ACTS({open_lot, OPEN_LOT}, {nearly_fill_log}),
      ACTS({begin_reading}, {test_unit, "1"}, {end_reading},
           {test_unit, "2", .who = 1, .fault = FAULT}, {test_unit, "3", .fault = FAULT})},
     {NULL},

@@ -34,12 +34,14 @@ test_each_attempt_says_whether_it_counts(Scratch *scratch, gconstpointer data)
     scratch_test_unit(scratch, "A", QC_VERDICT_ERROR);
     scratch_test_unit(scratch, "A", QC_VERDICT_PASS);
     scratch_test_unit(scratch, "A", QC_VERDICT_FAIL);
+    scratch_test_unit(scratch, "A", QC_VERDICT_PASS);
     scratch_test_unit(scratch, "B", QC_VERDICT_PASS);
     scratch_test_unit(scratch, "C", QC_VERDICT_PASS);
 
     g_autoptr(QcReport) report = qc_report_read(scratch->db, "L2", NULL);
 
-    expect_standings(report, "A=no: not valid;A=yes;A=no: retest;B=major only;C=no: surplus;");
+    expect_standings(
+        report, "A=no: not valid;A=no: superseded;A=yes;A=no: retest;B=major only;C=no: surplus;");
 }
 
 static void

@@ -138,12 +138,13 @@ test_pareto_counts_the_defects_that_the_tally_counts(Scratch *scratch, gconstpoi
     g_autoptr(QcRun) marked = scratch_start(scratch->db, scratch->lot, "marked");
     g_autoptr(QcRun) allowed = scratch_start(scratch->db, scratch->lot, "allowed");
     g_autoptr(GString) text = g_string_new(NULL);
-    int defects[QC_N_CLASSES] = {0};
+    int defects[QC_N_CLASSES];
     QcStep *step;
 
     add_step(marked, "bus", QC_STEP_FAIL);
     add_step(marked, "ddram", QC_STEP_FAIL);
     step = add_step(marked, "appearance", QC_STEP_FAIL);
+    step->defect_class = QC_CLASS_MINOR;
     add_mark(step, "spot", QC_STANDING_DEFECT, "2 spots; 1 allowed", TRUE);
     add_mark(step, "scratch", QC_STANDING_DEFECT, "too long", TRUE);
     add_mark(step, "scratch", QC_STANDING_DEFECT, "too long", TRUE);
@@ -154,10 +155,12 @@ test_pareto_counts_the_defects_that_the_tally_counts(Scratch *scratch, gconstpoi
              FALSE);
     store(scratch, allowed, QC_VERDICT_PASS);
     measure_unit(scratch, "clean", 1, QC_VERDICT_PASS);
-    g_assert_true(qc_db_count_defects(scratch->db, marked->id, defects, NULL));
+    scratch->lot->plan.scheme.counting = QC_COUNTING_DEFECTS;
 
+    g_autoptr(QcLotProgress) counted = qc_db_get_progress(scratch->db, scratch->lot, NULL);
     g_autoptr(QcReport) report = qc_report_read(scratch->db, "L1", NULL);
 
+    memcpy(defects, qc_sample_find_unit(counted->sample, "marked")->place.defects, sizeof defects);
     g_assert_true(
         qc_report_visit_flawed_attempts(report, QC_FLAW_COUNTED, note_defects, text, NULL));
     g_assert_cmpstr(text->str, ==, "marked: bus ~ddram spot@0@3 scratch@1 scratch@2 ");
@@ -210,7 +213,8 @@ test_one_page_says_what_it_leaves_out(Scratch *scratch, gconstpointer data)
     g_autoptr(QcReport) report = qc_report_read(scratch->db, "L1", NULL);
     g_autofree char *page = read_certificate(report, QC_CERTIFICATE_ONE_PAGE);
     g_autofree char *full = read_certificate(report, QC_CERTIFICATE_IN_FULL);
-    const char *last = "A, attempt 4 (fail): bent socket (inspector-1, approved by lead)";
+    const char *last =
+        "A, attempt 4 (fail): bent socket (inspector-1, approved by lead without a PIN)";
 
     g_assert_true(strstr(full, last) != NULL && strstr(full, " sheet ") == NULL);
     g_assert_true(strstr(page, last) == NULL && strstr(page, "first of 4 voided") != NULL);

@@ -29,10 +29,11 @@ static const Case cases[] = {
      {QC_CLASS_MAJOR},
      QC_VERDICT_FAIL,
      QC_CLASS_MAJOR},
-    {"/outcome/a-station-error-outranks-a-defect",
+    {"/outcome/a-station-error-hides-no-defect",
      {QC_STEP_FAIL, QC_STEP_ERROR},
      {QC_CLASS_MAJOR},
-     QC_VERDICT_ERROR},
+     QC_VERDICT_FAIL,
+     QC_CLASS_MAJOR},
 };
 
 static void

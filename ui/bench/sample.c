@@ -284,8 +284,7 @@ record(GtkWidget *widget, const char *action, GVariant *argument)
 {
     QcBenchSample *self = QC_BENCH_SAMPLE(widget);
     g_autoptr(GError) error = NULL;
-    char *serial =
-        qc_field_clean("serial", gtk_editable_get_text(self->serial), QC_MAX_NAME_LENGTH, &error);
+    char *serial = qc_field_clean_serial(gtk_editable_get_text(self->serial), &error);
     g_autofree char *body = NULL;
     QcAct act = {
         .heading = _("Record the Approved Sample?"),

@@ -92,7 +92,7 @@ static void
 show_serial(QcBenchList *list, const char *scan)
 {
     g_autoptr(GError) error = NULL;
-    g_autofree char *serial = qc_field_clean("serial", scan, QC_MAX_NAME_LENGTH, &error);
+    g_autofree char *serial = qc_field_clean_serial(scan, &error);
 
     if (serial == NULL) {
         qc_bench_list_show_note(list, "dialog-warning-symbolic", _("Neither a Label nor a Serial"),

@@ -12,6 +12,7 @@ struct _QcActDialog {
     GtkLabel *verb;
     GtkLabel *problem;
     GtkWidget *fields;
+    GtkWidget *field;
     GtkWidget *reason;
     GtkWidget *supervisor;
     GtkStringList *supervisors;
@@ -23,6 +24,7 @@ struct _QcActDialog {
     GWeakRef owner;
     QcAct act; /* its texts are not kept */
     gpointer data;
+    char *only_supervisor;
     gboolean busy;
     GPtrArray *people; /* QcPerson: the supervisors */
 };
@@ -34,6 +36,7 @@ typedef struct {
     char *supervisor;
     char *pin;
     char *reason;
+    GPtrArray *people; /* set in place of doing the work, where a PIN has to be asked for first */
 } Try;
 
 static const char *
@@ -78,16 +81,67 @@ try_free(gpointer data)
     g_free(try->supervisor);
     g_free(try->pin);
     g_free(try->reason);
+    g_clear_pointer(&try->people, g_ptr_array_unref);
     g_free(try);
 }
 
 static gboolean
 try_act(QcStation *station, gpointer data, GCancellable *cancellable, GError **error)
 {
-    const Try *try = data;
+    Try *try = data;
+    const QcAct *act = &try->dialog->act;
     const QcCredentials credentials = {try->supervisor, try->pin};
 
-    return try->dialog->act.work(station, &credentials, try->reason, try->dialog->data, error);
+    if (try->pin == NULL && act->turns_out_to_need_supervisor != NULL &&
+        act->turns_out_to_need_supervisor(station, try->reason, try->dialog->data)) {
+        try->people = qc_authority_list_supervisors(station, error);
+        if (try->people == NULL || try->people->len > 0)
+            return try->people != NULL;
+        g_clear_pointer(&try->people, g_ptr_array_unref);
+    }
+    return act->work(station, &credentials, try->reason, try->dialog->data, error);
+}
+
+static void
+show_fields(QcActDialog *self)
+{
+    gboolean asks_reason = self->act.reason != QC_REASON_NONE;
+
+    gtk_widget_set_visible(self->field, self->act.field != NULL);
+    gtk_widget_set_visible(self->reason, asks_reason);
+    gtk_widget_set_visible(self->supervisor, asks_pin(self));
+    gtk_widget_set_visible(self->pin, asks_pin(self));
+    gtk_widget_set_visible(self->keypad, asks_pin(self));
+    gtk_widget_set_visible(self->fields, asks_reason || asks_pin(self));
+    gtk_widget_set_visible(self->no_supervisor, self->people != NULL && !asks_pin(self));
+    update_actions(self);
+}
+
+/* Takes @people, which may be NULL. */
+static void
+offer_supervisors(QcActDialog *self, GPtrArray *people)
+{
+    self->people = people;
+    for (guint i = 0; people != NULL && i < people->len; i++) {
+        const char *name = ((const QcPerson *)people->pdata[i])->name;
+        guint n_offered = g_list_model_get_n_items(G_LIST_MODEL(self->supervisors));
+
+        if (self->only_supervisor != NULL && !g_str_equal(name, self->only_supervisor))
+            continue;
+        gtk_string_list_append(self->supervisors, name);
+        if (g_strcmp0(name, qc_application_get_operator(QC_APP)) == 0)
+            adw_combo_row_set_selected(ADW_COMBO_ROW(self->supervisor), n_offered);
+    }
+}
+
+static void
+ask_for_pin(QcActDialog *self, GPtrArray *people)
+{
+    offer_supervisors(self, people);
+    show_fields(self);
+    gtk_label_set_text(self->problem, _("This needs a supervisor’s PIN."));
+    gtk_widget_show(GTK_WIDGET(self->problem));
+    gtk_widget_grab_focus(self->pin);
 }
 
 static void
@@ -99,8 +153,14 @@ on_tried(gpointer dialog, gpointer data, const GError *error)
     self->busy = FALSE;
     if (owner == NULL)
         return;
+    if (((Try *)data)->people != NULL) {
+        ask_for_pin(self, g_steal_pointer(&((Try *)data)->people));
+        return;
+    }
     if (error == NULL) {
         gtk_window_destroy(GTK_WINDOW(self));
+        /* The job keeps this dialog alive for a moment, and "done" may end its parent. */
+        gtk_window_set_transient_for(GTK_WINDOW(self), NULL);
         self->act.done(owner, self->data);
         return;
     }
@@ -119,6 +179,10 @@ confirm(GtkWidget *widget, const char *action, GVariant *argument)
     Try *try = g_new0(Try, 1);
 
     try->dialog = g_object_ref(self);
+    if (self->act.field != NULL) {
+        g_free(*self->act.field);
+        *self->act.field = g_strdup(text_of(self->field));
+    }
     if (*text_of(self->reason) != '\0')
         try->reason = g_strdup(text_of(self->reason));
     if (asks_pin(self)) {
@@ -168,18 +232,14 @@ erase_digit(GtkWidget *widget, const char *action, GVariant *argument)
 static void
 open_dialog(QcActDialog *self)
 {
-    gboolean asks_reason = self->act.reason != QC_REASON_NONE;
-
-    gtk_widget_set_visible(self->reason, asks_reason);
-    gtk_widget_set_visible(self->supervisor, asks_pin(self));
-    gtk_widget_set_visible(self->pin, asks_pin(self));
-    gtk_widget_set_visible(self->keypad, asks_pin(self));
-    gtk_widget_set_visible(self->fields, asks_reason || asks_pin(self));
-    gtk_widget_set_visible(self->no_supervisor, self->people != NULL && !asks_pin(self));
-    update_actions(self);
+    show_fields(self);
     gtk_window_present(GTK_WINDOW(self));
-    if (asks_reason || asks_pin(self))
-        gtk_widget_grab_focus(asks_reason ? self->reason : self->pin);
+    if (self->act.field != NULL)
+        gtk_widget_grab_focus(self->field);
+    else if (self->act.reason != QC_REASON_NONE)
+        gtk_widget_grab_focus(self->reason);
+    else if (asks_pin(self))
+        gtk_widget_grab_focus(self->pin);
 }
 
 static gboolean
@@ -203,16 +263,9 @@ on_supervisors_read(gpointer dialog, gpointer data, const GError *error)
 {
     QcActDialog *self = dialog;
 
-    self->people = g_steal_pointer((GPtrArray **)data);
+    offer_supervisors(self, g_steal_pointer((GPtrArray **)data));
     if (error != NULL)
         show_problem(self, error);
-    for (guint i = 0; self->people != NULL && i < self->people->len; i++) {
-        const QcPerson *person = self->people->pdata[i];
-
-        gtk_string_list_append(self->supervisors, person->name);
-        if (g_strcmp0(person->name, qc_application_get_operator(QC_APP)) == 0)
-            adw_combo_row_set_selected(ADW_COMBO_ROW(self->supervisor), i);
-    }
     open_dialog(self);
 }
 
@@ -240,11 +293,18 @@ qc_act_dialog_present(gpointer owner, const QcAct *act, gpointer data)
             act->free_data(data);
         return;
     }
-    self = g_object_new(QC_TYPE_ACT_DIALOG, "transient-for", qc_window_of(owner), "title",
+    self = g_object_new(QC_TYPE_ACT_DIALOG, "transient-for", gtk_widget_get_root(owner), "title",
                         act->heading, NULL);
     g_weak_ref_set(&self->owner, owner);
     self->act = *act;
     self->data = data;
+    self->only_supervisor = g_strdup(act->supervisor);
+    if (act->field != NULL) {
+        adw_preferences_row_set_title(ADW_PREFERENCES_ROW(self->field), act->field_title);
+        gtk_accessible_update_property(GTK_ACCESSIBLE(self->field), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                       act->field_title, -1);
+        gtk_editable_set_text(GTK_EDITABLE(self->field), *act->field != NULL ? *act->field : "");
+    }
     gtk_label_set_text(self->heading, act->heading);
     gtk_label_set_text(self->body, act->body);
     gtk_label_set_text(self->verb, act->verb);
@@ -270,6 +330,7 @@ finalize(GObject *object)
     if (self->act.free_data != NULL)
         self->act.free_data(self->data);
     g_weak_ref_clear(&self->owner);
+    g_free(self->only_supervisor);
     g_clear_pointer(&self->people, g_ptr_array_unref);
     G_OBJECT_CLASS(qc_act_dialog_parent_class)->finalize(object);
 }
@@ -287,6 +348,7 @@ qc_act_dialog_class_init(QcActDialogClass *class)
     gtk_widget_class_bind_template_child(widget_class, QcActDialog, verb);
     gtk_widget_class_bind_template_child(widget_class, QcActDialog, problem);
     gtk_widget_class_bind_template_child(widget_class, QcActDialog, fields);
+    gtk_widget_class_bind_template_child(widget_class, QcActDialog, field);
     gtk_widget_class_bind_template_child(widget_class, QcActDialog, reason);
     gtk_widget_class_bind_template_child(widget_class, QcActDialog, supervisor);
     gtk_widget_class_bind_template_child(widget_class, QcActDialog, supervisors);

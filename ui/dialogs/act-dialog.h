@@ -20,7 +20,12 @@ typedef struct {
     const char *body;
     const char *verb; /* on the button that confirms */
     QcReasonNeed reason;
+    const char *field_title; /* of one more text to type, or NULL */
+    char **field;            /* within the act's data: its first value, and then what was typed */
     gboolean needs_supervisor;
+    const char *supervisor; /* the only one whose PIN will do, or NULL */
+    /* Where that depends on what is typed; or NULL. In the desk's thread, before the work. */
+    gboolean (*turns_out_to_need_supervisor)(QcStation *station, const char *reason, gpointer data);
     gboolean destructive;
     QcDeskKind desk;
     /* In the desk's thread, once for each try. @reason is NULL if none was typed. */

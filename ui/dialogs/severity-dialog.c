@@ -42,7 +42,7 @@ qc_severity_dialog_present(gpointer owner, const QcSeverityChange *change,
     gboolean minor = qc_severity_change_applies(change, standing, QC_CLASS_MINOR);
     const char *one_class = major ? _("Major defects") : _("Minor defects");
     g_autofree char *body = g_strdup_printf(
-        _("%s from %s\n%s, in lots opened from now on"), standing->part_number, standing->supplier,
+        _("%s from %s\n%s, in lots started from now on"), standing->part_number, standing->supplier,
         major && minor ? _("Major and minor defects") : one_class);
     const QcAct act = {
         .heading = _(headings[change->act]),

@@ -3,7 +3,7 @@
 
 #include <gtk/gtk.h>
 
-#include "station/severity.h"
+#include "station/severity-change.h"
 
 /* @change is copied, and its reason is asked for. @standing is what it acts on. @owner is a widget
  * in the window, and is given to @done once the change is stored. */

@@ -21,10 +21,10 @@ G_DEFINE_FINAL_TYPE(QcLotRow, qc_lot_row, GTK_TYPE_BOX)
 static QcTerm
 get_state(const QcLot *lot)
 {
-    if (lot->closed_at == 0)
+    if (qc_lot_is_open(lot))
         return (QcTerm){C_("lot", "Open"), qc_term_for_decision(QC_DECISION_PENDING).icon,
                         "accent"};
-    return qc_term_for_decision(lot->decision);
+    return qc_term_for_lot(lot, lot->decision);
 }
 
 static char *

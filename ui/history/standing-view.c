@@ -2,7 +2,9 @@
 
 #include <glib/gi18n.h>
 
+#include "db/history-entries.h"
 #include "ui/dialogs/severity-dialog.h"
+#include "ui/dialogs/supplier-dialog.h"
 #include "ui/history/class-card.h"
 #include "ui/widgets/terms.h"
 #include "ui/window.h"
@@ -69,7 +71,7 @@ offer_acts(QcStandingView *self)
 static void
 on_changed(gpointer self, gpointer data)
 {
-    qc_window_tell(qc_window_of(self), _("The severity is changed for lots opened from now on."));
+    qc_window_tell(qc_window_of(self), _("The severity is changed for lots started from now on."));
     g_signal_emit_by_name(self, "changed");
 }
 
@@ -80,6 +82,20 @@ confirm_act(GtkWidget *widget, const char *action, GVariant *argument)
     const QcSeverityChange change = make_change(self, g_variant_get_int32(argument));
 
     qc_severity_dialog_present(self, &change, self->standing, on_changed);
+}
+
+static void
+on_renamed(gpointer self, gpointer data)
+{
+    qc_window_tell(qc_window_of(self), _("The supplier’s name is changed."));
+    g_signal_emit_by_name(self, "changed");
+}
+
+static void
+rename_supplier(GtkWidget *widget, const char *action, GVariant *merges)
+{
+    qc_supplier_dialog_present(widget, QC_STANDING_VIEW(widget)->standing->supplier,
+                               g_variant_get_boolean(merges), on_renamed);
 }
 
 static void
@@ -144,7 +160,7 @@ show_recent(gpointer owner, gpointer data, const GError *error)
     while ((old = gtk_list_box_get_row_at_index(self->recent, 0)) != NULL)
         gtk_list_box_remove(self->recent, GTK_WIDGET(old));
     if (error != NULL || recent->entries->len == 0) {
-        add_row(self, error != NULL ? error->message : _("No lot has been closed yet"), 0);
+        add_row(self, error != NULL ? error->message : _("No lot has been decided yet"), 0);
         return;
     }
     for (guint i = 0; i < recent->entries->len; i++) {
@@ -211,6 +227,7 @@ qc_standing_view_class_init(QcStandingViewClass *class)
     g_signal_new("changed", QC_TYPE_STANDING_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                  G_TYPE_NONE, 0);
     gtk_widget_class_install_action(widget_class, "standing.change", "i", confirm_act);
+    gtk_widget_class_install_action(widget_class, "standing.rename", "b", rename_supplier);
     g_type_ensure(QC_TYPE_CLASS_CARD);
     gtk_widget_class_set_template_from_resource(widget_class, "/lcdqc/ui/history/standing-view.ui");
     gtk_widget_class_bind_template_child(widget_class, QcStandingView, supplier);

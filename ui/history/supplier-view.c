@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "criteria/spelling.h"
 #include "ui/application.h"
 #include "ui/history/standing-row.h"
 #include "ui/history/standing-view.h"

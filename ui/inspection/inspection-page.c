@@ -3,7 +3,6 @@
 #include <glib/gi18n.h>
 
 #include "station/input/label.h"
-#include "station/outcome.h"
 #include "ui/inspection/lookup.h"
 #include "ui/inspection/question-panel.h"
 #include "ui/inspection/serial-bar.h"
@@ -41,6 +40,7 @@ struct _QcInspectionPage {
     QcPart *part;
     QcLookup *lookup;   /* the one that is waited for, or NULL; its desk owns it */
     QcSession *session; /* NULL between units */
+    gboolean asks_of_pattern;
 };
 
 G_DEFINE_FINAL_TYPE(QcInspectionPage, qc_inspection_page, QC_TYPE_PAGE)
@@ -56,7 +56,7 @@ is_busy(QcPage *page)
 static gboolean
 takes_units(QcInspectionPage *self)
 {
-    return self->status != NULL && self->status->lot->closed_at == 0;
+    return self->status != NULL && qc_lot_is_open(self->status->lot);
 }
 
 static void
@@ -96,7 +96,9 @@ set_status(QcInspectionPage *self, QcLotStatus *status)
 {
     QcDecision decision = qc_lot_status_get_decision(status);
     QcTerm term = qc_term_for_decision(decision);
-    g_autofree char *reason = qc_lot_progress_explain(status->progress, &status->lot->plan);
+    g_autofree char *why = qc_lot_explain_decision(status->lot, status->progress);
+    g_autofree char *units = qc_lot_describe_units_to_handle(status);
+    g_autofree char *reason = g_strjoin("\n", why, units, NULL);
     g_autofree char *title = g_strdup_printf(_("Lot %s"), status->lot->name);
     g_autofree char *subtitle =
         g_strdup_printf("%s · %s", status->lot->part_number, status->lot->supplier);
@@ -166,6 +168,7 @@ show_question(QcInspectionPage *self, const QcQuestion *question)
     /* These two break the rhythm of an inspector who is not looking at the screen. */
     if (question->kind == QC_QUESTION_SEATED || question->kind == QC_QUESTION_COUNT)
         qc_sound_play(QC_SOUND_ATTENTION);
+    self->asks_of_pattern = question->kind == QC_QUESTION_PATTERN;
     qc_question_panel_ask(self->question, self->part, question);
 }
 
@@ -189,7 +192,7 @@ open_marks(QcInspectionPage *self)
     gtk_widget_hide(self->notice);
     gtk_widget_hide(self->work);
     gtk_widget_show(GTK_WIDGET(self->marks));
-    qc_marks_editor_start(self->marks, self->part, NULL);
+    qc_marks_editor_start(self->marks, self->part, self->asks_of_pattern, NULL);
 }
 
 static void
@@ -205,13 +208,13 @@ take_marks(QcInspectionPage *self)
 static void
 show_verdict(QcInspectionPage *self, const QcRun *run, const QcLotStatus *status)
 {
-    const QcStep *failed = qc_outcome_find_telling_step(run, QC_STEP_FAIL);
+    const QcStep *cause = qc_run_get_cause(run);
 
     qc_sound_play(run->verdict == QC_VERDICT_PASS   ? QC_SOUND_PASS
                   : run->verdict == QC_VERDICT_FAIL ? QC_SOUND_FAIL
                                                     : QC_SOUND_ATTENTION);
     gtk_label_set_text(self->unit, run->serial);
-    qc_step_list_reveal(self->steps, failed != NULL ? failed->position : 0);
+    qc_step_list_reveal(self->steps, cause != NULL ? cause->position : 0);
     qc_verdict_panel_show_run(self->verdict, run, status);
 }
 

@@ -27,7 +27,7 @@ qc_lookup_read(QcStation *station, gpointer lookup, GCancellable *cancellable, G
             return FALSE;
     }
     return self->serial == NULL ||
-           qc_attempt_has_valid(station, self->lot, self->serial, &self->has_valid, error);
+           qc_attempt_is_retest(station, self->lot, self->serial, &self->has_valid, error);
 }
 
 void

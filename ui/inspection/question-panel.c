@@ -8,6 +8,9 @@
 #include "ui/keys.h"
 #include "ui/widgets/terms.h"
 
+/* Longer than a key's bounce or a double tap. */
+#define PAUSE_MS 250
+
 struct _QcQuestionPanel {
     AdwBin parent;
     GtkLabel *title;
@@ -31,6 +34,10 @@ struct _QcQuestionPanel {
     GtkLabel *yes_label;
     QcQuestionKind kind;
     gboolean can_go_back;
+    gboolean doubting; /* a no to a pattern awaits what is wrong */
+    char *asked_title; /* to come back to */
+    char *asked_text;
+    guint pause;
 };
 
 G_DEFINE_FINAL_TYPE(QcQuestionPanel, qc_question_panel, ADW_TYPE_BIN)
@@ -60,15 +67,24 @@ static const struct {
                            N_("Cannot Count")},
 };
 
+const char *
+qc_question_get_doubt_text(void)
+{
+    return _("A spot, dot or line that can be measured is graded by its size. Any other wrong "
+             "pattern is a major defect. If nothing is wrong, go back.");
+}
+
 void
 qc_question_panel_set_answerable(QcQuestionPanel *self, gboolean answerable)
 {
     GtkWidget *widget = GTK_WIDGET(self);
 
+    g_clear_handle_id(&self->pause, g_source_remove);
     gtk_widget_action_set_enabled(widget, "question.yes", answerable);
     gtk_widget_action_set_enabled(widget, "question.no", answerable);
     gtk_widget_action_set_enabled(widget, "question.count", answerable);
-    gtk_widget_action_set_enabled(widget, "question.back", answerable && self->can_go_back);
+    gtk_widget_action_set_enabled(widget, "question.back",
+                                  answerable && (self->can_go_back || self->doubting));
 }
 
 void
@@ -110,6 +126,16 @@ name_button(GtkWidget *button, GtkLabel *label, const char *name)
 }
 
 static void
+name_answers(QcQuestionPanel *self)
+{
+    name_button(self->yes, self->yes_label,
+                self->doubting ? _("Spot or Mark") : _(forms[self->kind].yes));
+    name_button(self->no, self->no_label,
+                self->doubting ? _("Wrong Pattern") : _(forms[self->kind].no));
+    gtk_widget_set_opacity(self->back, self->can_go_back || self->doubting ? 1 : 0.4);
+}
+
+static void
 show_inputs(QcQuestionPanel *self, const QcQuestion *question)
 {
     gboolean counts = self->kind == QC_QUESTION_COUNT;
@@ -126,9 +152,7 @@ show_inputs(QcQuestionPanel *self, const QcQuestion *question)
     gtk_widget_grab_focus(takes_value    ? GTK_WIDGET(self->value)
                           : takes_remark ? GTK_WIDGET(self->remark)
                                          : GTK_WIDGET(self));
-    name_button(self->yes, self->yes_label, _(forms[self->kind].yes));
-    name_button(self->no, self->no_label, _(forms[self->kind].no));
-    gtk_widget_set_opacity(self->back, self->can_go_back ? 1 : 0.4);
+    name_answers(self);
     gtk_widget_show(self->answers);
 }
 
@@ -139,6 +163,7 @@ qc_question_panel_ask(QcQuestionPanel *self, const QcPart *part, const QcQuestio
 
     self->kind = question->kind;
     self->can_go_back = question->can_go_back;
+    self->doubting = FALSE;
     qc_question_panel_set_answerable(self, FALSE);
     show_title(self, question);
     gtk_label_set_text(self->text, question->text);
@@ -165,6 +190,31 @@ refuse(QcQuestionPanel *self, const char *why)
     g_signal_emit(self, signals[REFUSED], 0, why);
 }
 
+static gboolean
+end_pause(gpointer self)
+{
+    QC_QUESTION_PANEL(self)->pause = 0;
+    qc_question_panel_set_answerable(self, TRUE);
+    return G_SOURCE_REMOVE;
+}
+
+static void
+set_doubting(QcQuestionPanel *self, gboolean doubting)
+{
+    if (doubting) {
+        g_free(self->asked_title);
+        g_free(self->asked_text);
+        self->asked_title = g_strdup(gtk_label_get_text(self->title));
+        self->asked_text = g_strdup(gtk_label_get_text(self->text));
+    }
+    self->doubting = doubting;
+    gtk_label_set_text(self->title, doubting ? _("What is wrong?") : self->asked_title);
+    gtk_label_set_text(self->text, doubting ? qc_question_get_doubt_text() : self->asked_text);
+    name_answers(self);
+    qc_question_panel_set_answerable(self, FALSE);
+    self->pause = g_timeout_add_full(G_PRIORITY_DEFAULT_IDLE, PAUSE_MS, end_pause, self, NULL);
+}
+
 static void
 give_typed_count(QcQuestionPanel *self, const char *typed)
 {
@@ -186,7 +236,9 @@ say_yes(GtkWidget *widget, const char *action, GVariant *parameter)
     g_autoptr(GError) error = NULL;
     double value = 0;
 
-    if (self->kind == QC_QUESTION_COUNT)
+    if (self->doubting)
+        g_signal_emit(self, signals[MARKS_WANTED], 0);
+    else if (self->kind == QC_QUESTION_COUNT)
         give_typed_count(self, typed);
     else if (self->kind != QC_QUESTION_READING ||
              qc_quantity_parse_typed(typed, gtk_label_get_text(self->unit), &value, &error))
@@ -201,21 +253,28 @@ say_no(GtkWidget *widget, const char *action, GVariant *parameter)
     QcQuestionPanel *self = QC_QUESTION_PANEL(widget);
     g_autofree char *typed = g_strstrip(g_strdup(gtk_editable_get_text(self->remark)));
     g_autoptr(GError) error = NULL;
-    char *remark =
+    g_autofree char *remark =
         *typed != '\0' ? qc_field_clean("remark", typed, QC_MAX_REMARK_LENGTH, &error) : NULL;
 
     if (error != NULL)
         refuse(self, error->message);
     else if (self->kind == QC_QUESTION_APPEARANCE)
         g_signal_emit(self, signals[MARKS_WANTED], 0);
+    else if (self->kind == QC_QUESTION_PATTERN && !self->doubting)
+        set_doubting(self, TRUE);
     else
-        give(self, (QcAnswer){.reply = QC_REPLY_NO, .remark = remark});
+        give(self, (QcAnswer){.reply = QC_REPLY_NO, .remark = g_steal_pointer(&remark)});
 }
 
 static void
 go_back(GtkWidget *widget, const char *action, GVariant *parameter)
 {
-    give(QC_QUESTION_PANEL(widget), (QcAnswer){.reply = QC_REPLY_BACK});
+    QcQuestionPanel *self = QC_QUESTION_PANEL(widget);
+
+    if (self->doubting)
+        set_doubting(self, FALSE);
+    else
+        give(self, (QcAnswer){.reply = QC_REPLY_BACK});
 }
 
 static void
@@ -234,10 +293,22 @@ fill_in_remark(GtkWidget *widget, const char *action, GVariant *remark)
 }
 
 static void
+finalize(GObject *object)
+{
+    QcQuestionPanel *self = QC_QUESTION_PANEL(object);
+
+    g_clear_handle_id(&self->pause, g_source_remove);
+    g_free(self->asked_title);
+    g_free(self->asked_text);
+    G_OBJECT_CLASS(qc_question_panel_parent_class)->finalize(object);
+}
+
+static void
 qc_question_panel_class_init(QcQuestionPanelClass *class)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
 
+    G_OBJECT_CLASS(class)->finalize = finalize;
     g_type_ensure(QC_TYPE_GLASS_PAIR);
     gtk_widget_class_set_template_from_resource(widget_class,
                                                 "/lcdqc/ui/inspection/question-panel.ui");

@@ -2,8 +2,8 @@
 
 #include <glib/gi18n.h>
 
-#include "station/outcome.h"
 #include "ui/inspection/step-row.h"
+#include "ui/widgets/lot-strip.h"
 #include "ui/widgets/terms.h"
 
 struct _QcVerdictPanel {
@@ -33,12 +33,11 @@ typedef struct {
 static const char *const advice[QC_VERDICT_RUNNING + 1] = {
     [QC_VERDICT_PASS] = N_("Seat the next module and scan it."),
     [QC_VERDICT_FAIL] = N_("Set this module aside, then scan the next."),
-    [QC_VERDICT_INCOMPLETE] = N_("A check is missing, so this attempt does not count. Supply what "
-                                 "it needs, then scan the module again."),
-    [QC_VERDICT_ERROR] = N_("This says nothing about the module. Mend the cause, or check the "
+    [QC_VERDICT_INCOMPLETE] = N_("A check is missing. The module keeps its place in the sample: "
+                                 "supply what it needs, then scan it again."),
+    [QC_VERDICT_ERROR] = N_("This says nothing about the module. Fix the cause, or check the "
                             "station on the Bench page, then scan the module again."),
-    [QC_VERDICT_ABORTED] = N_("The power is off, and this attempt does not count. Scan the module "
-                              "again to start over."),
+    [QC_VERDICT_ABORTED] = N_("The power is off. Scan the same module again to start over."),
 };
 
 /* An instrument's reply may be quoted in @text, whatever its bytes. */
@@ -79,18 +78,36 @@ add_note(GString *notes, const char *format, ...)
     g_string_append_c(notes, '\n');
 }
 
+static void
+note_standing(GString *notes, const QcRun *run, const QcUnit *unit, const QcLotStatus *status)
+{
+    const QcSample *sample = status->progress->sample;
+    g_autofree char *holds =
+        sample->holds->len > 0 ? qc_lot_describe_units_to_handle(status) : NULL;
+
+    if (unit->run_id != run->id && qc_verdict_is_valid(unit->verdict))
+        add_note(notes, _("An earlier attempt counts in the sample: %s."),
+                 qc_term_for_verdict(unit->verdict).word);
+    if (unit->verdict == QC_VERDICT_FAIL &&
+        !qc_sample_counts_unit(sample, unit, unit->defect_class))
+        add_note(notes, "%s",
+                 _("This module is beyond the sample, so it does not decide the lot."));
+    if (holds != NULL)
+        add_note(notes, "%s", holds);
+}
+
+/* @unit is NULL where the lot could not be read. */
 static char *
-list_notes(const QcRun *run, const QcLotStatus *status)
+list_notes(const QcRun *run, const QcUnit *unit, const QcLotStatus *status)
 {
     GString *notes = g_string_new(NULL);
+    const QcStep *trouble = qc_attempt_find_cause(run->steps, QC_VERDICT_ERROR);
 
-    for (guint i = 0; status != NULL && i < status->progress->units->len; i++) {
-        const QcUnit *unit = status->progress->units->pdata[i];
-
-        if (g_str_equal(unit->serial, run->serial) && unit->run_id != run->id)
-            add_note(notes, _("An earlier attempt counts in the sample: %s."),
-                     qc_term_for_verdict(unit->verdict).word);
-    }
+    if (run->troubled && run->verdict == QC_VERDICT_FAIL)
+        add_note(notes, _("The station had an error too: %s"),
+                 trouble != NULL ? trouble->detail : run->detail);
+    if (unit != NULL)
+        note_standing(notes, run, unit, status);
     if (run->new_serial)
         add_note(notes, _("Mark the module %s."), run->serial);
     for (guint i = 0; i < run->instruments->len; i++) {
@@ -109,33 +126,19 @@ list_notes(const QcRun *run, const QcLotStatus *status)
 static char *
 describe_clause(const QcRun *run)
 {
-    const QcStep *step = qc_outcome_find_telling_step(run, QC_STEP_FAIL);
+    const QcStep *step = qc_run_get_cause(run);
     const char *clause;
 
-    if (run->verdict != QC_VERDICT_FAIL)
+    if (run->verdict != QC_VERDICT_FAIL || step == NULL)
         return NULL;
     clause = step->clause;
     for (guint i = step->breaches->len; i-- > 0;) {
         const QcRuling *breach = &g_array_index(step->breaches, QcRuling, i);
 
-        if (breach->defect_class == step->defect_class)
+        if (breach->defect_class == run->defect_class)
             clause = breach->clause;
     }
     return g_strdup_printf(_("Clause: %s"), clause);
-}
-
-/* The step that the run's verdict comes from, or NULL. */
-static const QcStep *
-find_cause(const QcRun *run)
-{
-    for (guint i = 0; i < run->steps->len; i++) {
-        const QcStep *step = run->steps->pdata[i];
-        g_autofree char *prefix = g_strconcat(step->name, ": ", NULL);
-
-        if (run->detail != NULL && g_str_has_prefix(run->detail, prefix))
-            return step;
-    }
-    return NULL;
 }
 
 static char *
@@ -153,22 +156,30 @@ qc_verdict_panel_show_run(QcVerdictPanel *self, const QcRun *run, const QcLotSta
 {
     QcTerm term = qc_term_for_verdict(run->verdict);
     g_autofree char *word = g_utf8_strup(term.word, -1);
-    const QcStep *cause = find_cause(run);
+    const QcStep *cause = qc_run_get_cause(run);
     g_autofree char *unit = describe_unit(run, cause);
     g_autofree char *clause = describe_clause(run);
-    g_autofree char *notes = list_notes(run, status);
+    const QcUnit *standing =
+        status != NULL ? qc_sample_find_unit(status->progress->sample, run->serial) : NULL;
+    g_autofree char *notes = list_notes(run, standing, status);
+    gboolean is_defective = standing != NULL && standing->verdict == QC_VERDICT_FAIL &&
+                            standing->remedy == QC_REMEDY_NONE;
+    gboolean is_unsettled =
+        standing != NULL && standing->remedy != QC_REMEDY_NONE && qc_verdict_is_valid(run->verdict);
+    QcVerdict advised = is_unsettled ? QC_VERDICT_INCOMPLETE : run->verdict;
     gboolean is_last = status != NULL && qc_verdict_is_valid(run->verdict) &&
                        qc_lot_status_get_decision(status) != QC_DECISION_PENDING;
 
     /* Red is for a bad module alone, so that nobody sets a good one aside. */
-    show_card(self,
-              &(Card){{word, term.icon, qc_verdict_is_valid(run->verdict) ? term.style : "warning"},
-                      .loud = TRUE,
-                      .unit = unit,
-                      .reason = cause != NULL ? cause->detail : run->detail,
-                      .clause = clause,
-                      .advice = is_last ? NULL : _(advice[run->verdict]),
-                      .notes = notes});
+    show_card(
+        self,
+        &(Card){{word, term.icon, qc_verdict_is_valid(run->verdict) ? term.style : "warning"},
+                .loud = TRUE,
+                .unit = unit,
+                .reason = cause != NULL ? cause->detail : run->detail,
+                .clause = clause,
+                .advice = is_last ? NULL : _(advice[is_defective ? QC_VERDICT_FAIL : advised]),
+                .notes = notes});
 }
 
 void
@@ -180,17 +191,14 @@ qc_verdict_panel_show_loading(QcVerdictPanel *self)
 void
 qc_verdict_panel_show_ready(QcVerdictPanel *self, const QcPart *part, const QcLotStatus *status)
 {
-    const GPtrArray *units = status->progress->units;
-    const QcUnit *last = units->len > 0 ? units->pdata[units->len - 1] : NULL;
     g_autofree char *conditions =
         g_strdup_printf(_("Viewing conditions: %s"), part->viewing_conditions);
     g_autofree char *unfinished =
-        last != NULL && last->sample_position == 0
-            ? g_strdup_printf(_("%s has no result yet. Scan it again."), last->serial)
-            : NULL;
+        status->progress->sample->holds->len > 0 ? qc_lot_describe_units_to_handle(status) : NULL;
 
-    if (status->lot->closed_at != 0)
-        show_card(self, &(Card){{_("Lot Closed"), "changes-prevent-symbolic", "neutral"},
+    if (!qc_lot_is_open(status->lot))
+        show_card(self, &(Card){{status->lot->cancelled ? _("Lot Cancelled") : _("Lot Closed"),
+                                 "changes-prevent-symbolic", "neutral"},
                                 .advice = _("It takes no more units.")});
     else
         show_card(self, &(Card){{_("Ready"), "media-playback-start-symbolic", "neutral"},
@@ -204,10 +212,9 @@ qc_verdict_panel_show_retest(QcVerdictPanel *self, const char *serial, gboolean 
 {
     show_card(self, &(Card){{_("Is This a Retest?"), "dialog-question-symbolic", "warning"},
                             .unit = serial,
-                            .reason = has_valid ? _("This module has been tested already. The "
-                                                    "first attempt still counts in the sample.")
-                                                : _("This module has no result that counts, so "
-                                                    "this attempt will."),
+                            .reason = has_valid ? _("This module has been tested already. A defect "
+                                                    "that either test finds counts.")
+                                                : _("This module has no complete result yet."),
                             .advice = has_valid ? _("To test it again, seat it and give a reason.")
                                                 : _("To test it again, seat it first.")});
 }

@@ -20,6 +20,7 @@ struct _QcMarksEditor {
     QcKindChooser *chooser;
     QcMarkForm *form;
     QcRulingView *summary;
+    gboolean on_pattern;
     const char *warned; /* the signal that the same key, pressed again, now brings about */
 };
 
@@ -181,6 +182,11 @@ check_other_defect(QcMarksEditor *self)
     g_autoptr(GError) error = NULL;
     g_autofree char *words = clean_other_words(self, &error);
 
+    if (self->on_pattern && self->list->now.other_class == QC_CLASS_MINOR) {
+        refuse(self, _("Not handed in"),
+               _("A wrong pattern is major. Enter any other minor defect at Appearance."));
+        return FALSE;
+    }
     if (has_class ? words != NULL : *self->list->now.other_words == '\0')
         return TRUE;
     qc_mark_list_select(self->list, -1);
@@ -243,8 +249,10 @@ qc_marks_editor_new(void)
 }
 
 void
-qc_marks_editor_start(QcMarksEditor *self, const QcPart *part, const GPtrArray *findings)
+qc_marks_editor_start(QcMarksEditor *self, const QcPart *part, gboolean on_pattern,
+                      const GPtrArray *findings)
 {
+    self->on_pattern = on_pattern;
     gtk_label_set_text(self->hint,
                        qc_mark_map_is_to_scale(part)
                            ? _("Tap the place, or use the arrow keys. The grid is 10 mm.")

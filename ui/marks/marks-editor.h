@@ -1,4 +1,5 @@
-/* Where an inspector enters what is wrong with a unit's appearance, and sees it ruled on. */
+/* Where an inspector enters what is wrong with a unit's appearance or a pattern, and sees it ruled
+ * on. */
 #pragma once
 
 #include <adwaita.h>
@@ -15,7 +16,8 @@ G_DECLARE_FINAL_TYPE(QcMarksEditor, qc_marks_editor, QC, MARKS_EDITOR, AdwBin)
 GtkWidget *qc_marks_editor_new(void);
 
 /* Begins a unit. @part must outlive the editing; @findings is copied, and may be NULL. */
-void qc_marks_editor_start(QcMarksEditor *self, const QcPart *part, const GPtrArray *findings);
+void qc_marks_editor_start(QcMarksEditor *self, const QcPart *part, gboolean on_pattern,
+                           const GPtrArray *findings);
 
 /* After "done": fills in the reply, the findings, and any other defect with its class. */
 void qc_marks_editor_take_answer(QcMarksEditor *self, QcAnswer *answer);

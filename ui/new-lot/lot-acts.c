@@ -4,6 +4,8 @@
 
 #include "ui/dialogs/act-dialog.h"
 
+#define MAX_DIFFERENCES 6
+
 static void
 form_free(gpointer form)
 {
@@ -48,13 +50,46 @@ finish_opening(gpointer page, gpointer form, const GError *error)
 }
 
 static void
-ask_to_open(GtkWidget *page, QcLotForm *form, const QcLotPreview *preview)
+append_differences(GString *body, const QcCriteriaChange *change)
+{
+    guint count = g_strv_length(change->differences);
+
+    g_string_append_printf(body, _("The part file differs from %s:"), change->reference);
+    for (guint i = 0; i < MIN(count, MAX_DIFFERENCES); i++)
+        g_string_append_printf(body, "\n%s", change->differences[i]);
+    if (count > MAX_DIFFERENCES) {
+        g_string_append_c(body, '\n');
+        g_string_append_printf(body, _("And %u more, which “lcdqc parts approve” lists."),
+                               count - MAX_DIFFERENCES);
+    }
+}
+
+/* @change may be NULL. */
+static char *
+describe_departure(const QcLotPreview *preview, const QcCriteriaChange *change)
 {
     g_autofree char *chosen = qc_scheme_describe(&preview->plan.scheme);
     g_autofree char *own = qc_scheme_describe(&preview->part->scheme);
-    g_autofree char *body = g_strdup_printf(_("Chosen: %s.\n\nThe part’s own: %s."), chosen, own);
+    GString *body = g_string_new(NULL);
+
+    if (change != NULL)
+        append_differences(body, change);
+    if (!qc_scheme_equal(&preview->plan.scheme, &preview->part->scheme)) {
+        g_string_append(body, change != NULL ? "\n\n" : "");
+        g_string_append_printf(body, _("Chosen: %s.\n\nThe part’s own: %s."), chosen, own);
+    }
+    return g_string_free(body, FALSE);
+}
+
+static void
+ask_to_open(GtkWidget *page, QcLotForm *form, const QcLotPreview *preview)
+{
+    const QcCriteriaChange *change = preview->criteria_change;
+    gboolean changes_part = change != NULL && change->approval_id == 0;
+    g_autofree char *body = describe_departure(preview, changes_part ? change : NULL);
     const QcAct act = {
-        .heading = _("Open the Lot With Another Plan?"),
+        .heading = changes_part ? _("Open the Lot With Changed Criteria?")
+                                : _("Open the Lot With Another Plan?"),
         .body = body,
         .verb = _("Approve"),
         .needs_supervisor = TRUE,

@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "criteria/names.h"
+#include "db/suppliers.h"
 #include "station/input/label.h"
 #include "ui/dialogs/severity-dialog.h"
 #include "ui/keys.h"
@@ -65,7 +66,7 @@ show_notice(QcNewLotPage *self, const char *heading, const char *text, const cha
 static void
 offer_existing(QcNewLotPage *self, const QcLot *lot)
 {
-    const gboolean is_open = lot->closed_at == 0;
+    const gboolean is_open = qc_lot_is_open(lot);
     g_autofree char *heading =
         g_strdup_printf(is_open ? _("Lot %s is open already") : _("Lot %s is closed"), lot->name);
     g_autofree char *text = g_strdup_printf(
@@ -216,10 +217,13 @@ static gboolean
 list_suppliers(QcStation *station, gpointer data, GCancellable *cancellable, GError **error)
 {
     QcDb *db = qc_station_get_db(station, error);
-    GStrv *suppliers = data;
+    g_autoptr(GPtrArray) suppliers = db != NULL ? qc_db_list_suppliers(db, error) : NULL;
+    g_autoptr(GStrvBuilder) names = g_strv_builder_new();
 
-    *suppliers = db != NULL ? qc_db_list_suppliers(db, error) : NULL;
-    return *suppliers != NULL;
+    for (guint i = 0; suppliers != NULL && i < suppliers->len; i++)
+        g_strv_builder_add(names, ((const QcSupplier *)suppliers->pdata[i])->name);
+    *(GStrv *)data = g_strv_builder_end(names);
+    return suppliers != NULL;
 }
 
 /* The preview reports a database that cannot be read. */

@@ -8,6 +8,7 @@
 
 struct _QcPlanView {
     AdwBin parent;
+    GtkLabel *notices;
     GtkLabel *heading, *scheme, *reasons, *pick_note, *viewing, *viewing_clause;
     QcClassPlanCard *major, *minor;
     QcRiskChart *chart;
@@ -96,10 +97,13 @@ qc_plan_view_show(QcPlanView *self, const QcLotPreview *preview)
     g_autofree char *sample = describe_sample(&preview->plan);
     g_autofree char *scheme = describe_scheme(&preview->plan);
     g_autofree char *reasons = describe_reasons(preview);
+    g_autofree char *notices = g_strjoinv("\n", preview->notices);
     g_autofree char *viewing = g_strstrip(g_strdup(preview->part->viewing_conditions));
     g_autofree char *clause = g_strdup_printf(_("Datasheet: %s"), preview->part->viewing_clause);
 
     gtk_label_set_text(self->heading, sample);
+    gtk_label_set_text(self->notices, notices);
+    gtk_widget_set_visible(GTK_WIDGET(self->notices), *notices != '\0');
     gtk_label_set_text(self->scheme, scheme);
     gtk_label_set_text(self->reasons, reasons);
     gtk_label_set_text(self->viewing, viewing);
@@ -120,6 +124,7 @@ qc_plan_view_class_init(QcPlanViewClass *class)
     gtk_widget_class_set_template_from_resource(widget_class, "/lcdqc/ui/new-lot/plan-view.ui");
     gtk_widget_class_bind_template_child(widget_class, QcPlanView, heading);
     gtk_widget_class_bind_template_child(widget_class, QcPlanView, scheme);
+    gtk_widget_class_bind_template_child(widget_class, QcPlanView, notices);
     gtk_widget_class_bind_template_child(widget_class, QcPlanView, reasons);
     gtk_widget_class_bind_template_child(widget_class, QcPlanView, pick_note);
     gtk_widget_class_bind_template_child(widget_class, QcPlanView, viewing);

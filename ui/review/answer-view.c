@@ -3,12 +3,16 @@
 #include <glib/gi18n.h>
 
 #include "station/answer.h"
+#include "ui/inspection/question-panel.h"
 #include "ui/keys.h"
 #include "ui/marks/marks-editor.h"
 #include "ui/review/unit-record.h"
 #include "ui/widgets/glass-view.h"
 #include "ui/widgets/stacks.h"
 #include "ui/window.h"
+
+/* Longer than a key's bounce or a double tap. */
+#define PAUSE_US (250 * G_TIME_SPAN_MILLISECOND)
 
 struct _QcAnswerView {
     AdwBin parent;
@@ -17,12 +21,18 @@ struct _QcAnswerView {
     GtkLabel *heading;
     GtkLabel *look_for;
     QcGlassView *glass;
+    GtkWidget *defect;
+    GtkLabel *defect_label;
+    GtkWidget *good;
+    GtkLabel *good_label;
     QcMarksEditor *marks;
 
     QcUnitRecord *record;
     const QcStep *step; /* within the record */
     int page;
     int n_pages;
+    GPtrArray *found;  /* QcFinding: the step's marks, on record or entered so far */
+    gint64 doubted_at; /* when a no to the page began to await what is wrong; else 0 */
 };
 
 G_DEFINE_FINAL_TYPE(QcAnswerView, qc_answer_view, ADW_TYPE_BIN)
@@ -66,6 +76,7 @@ take_turn(QcStation *station, gpointer data, GCancellable *cancellable, GError *
         .remark = turn->failed ? turn->answer.remark : NULL,
         .defect_class = turn->answer.defect_class,
         .findings = turn->answer.findings,
+        .findings_on = turn->answer.findings != NULL ? turn->step : NULL,
     };
 
     if (turn->step != NULL) {
@@ -91,6 +102,32 @@ get_spec(QcAnswerView *self)
     return self->record->part->steps->pdata[self->step->position];
 }
 
+static gboolean
+is_on_pattern(QcAnswerView *self)
+{
+    return get_spec(self)->kind == QC_STEP_KIND_PATTERN;
+}
+
+static void
+name_answers(QcAnswerView *self, const char *defect, const char *good)
+{
+    gtk_label_set_text(self->defect_label, defect);
+    gtk_label_set_text(self->good_label, good);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self->defect), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                   defect, -1);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self->good), GTK_ACCESSIBLE_PROPERTY_LABEL, good,
+                                   -1);
+}
+
+static void
+ask_what_is_wrong(QcAnswerView *self)
+{
+    self->doubted_at = g_get_monotonic_time();
+    gtk_label_set_text(self->heading, _("What is wrong?"));
+    gtk_label_set_text(self->look_for, qc_question_get_doubt_text());
+    name_answers(self, _("Wrong Pattern"), _("Spot or Mark"));
+}
+
 static void
 show_pattern(QcAnswerView *self, int page)
 {
@@ -103,6 +140,8 @@ show_pattern(QcAnswerView *self, int page)
                               self->step->name, page + 1, pattern->n_pages)
             : g_strdup_printf(_("Did %s show “%s” like this?"), serial, self->step->name);
 
+    self->doubted_at = 0;
+    name_answers(self, _("Defect"), _("Good"));
     self->page = page;
     self->n_pages = pattern->n_pages;
     gtk_label_set_text(self->heading, heading);
@@ -112,14 +151,24 @@ show_pattern(QcAnswerView *self, int page)
 }
 
 static void
-show_appearance(QcAnswerView *self)
+show_marks(QcAnswerView *self)
 {
-    g_autoptr(GPtrArray) on_record = g_ptr_array_new();
-
-    for (guint i = 0; i < self->step->findings->len; i++)
-        g_ptr_array_add(on_record, ((QcGradedFinding *)self->step->findings->pdata[i])->finding);
-    qc_marks_editor_start(self->marks, self->record->part, on_record);
+    qc_marks_editor_start(self->marks, self->record->part, is_on_pattern(self), self->found);
     gtk_stack_set_visible_child_name(self->checks, "appearance");
+}
+
+static void
+show_step(QcAnswerView *self, const QcStep *step)
+{
+    self->step = step;
+    g_ptr_array_set_size(self->found, 0);
+    for (guint i = 0; i < step->findings->len; i++)
+        g_ptr_array_add(self->found,
+                        qc_finding_copy(((QcGradedFinding *)step->findings->pdata[i])->finding));
+    if (is_on_pattern(self))
+        show_pattern(self, 0);
+    if (!is_on_pattern(self) || self->found->len > 0)
+        show_marks(self);
 }
 
 static const QcStep *
@@ -128,7 +177,7 @@ find_pending(const QcRun *run, int from_position)
     for (guint i = 0; run != NULL && i < run->steps->len; i++) {
         const QcStep *step = run->steps->pdata[i];
 
-        if (step->position >= from_position && step->verdict == QC_STEP_PENDING)
+        if (step->position >= from_position && qc_answer_is_open(run, step))
             return step;
     }
     return NULL;
@@ -155,11 +204,7 @@ on_turn_taken(gpointer owner, gpointer data, const GError *error)
         return;
     }
     self->record = g_steal_pointer(&turn->record);
-    self->step = next;
-    if (get_spec(self)->kind == QC_STEP_KIND_PATTERN)
-        show_pattern(self, 0);
-    else
-        show_appearance(self);
+    show_step(self, next);
     turn->record = earlier;
 }
 
@@ -209,14 +254,51 @@ answer_step(QcAnswerView *self, QcAnswer answer, gboolean failed)
 }
 
 static void
+end_page(QcAnswerView *self, gboolean wrong)
+{
+    QcAnswer answer = {0};
+
+    if (!wrong && self->page + 1 < self->n_pages) {
+        show_pattern(self, self->page + 1);
+        return;
+    }
+    if (self->found->len > 0)
+        answer.findings = qc_findings_new();
+    for (guint i = 0; i < self->found->len; i++)
+        g_ptr_array_add(answer.findings, qc_finding_copy(self->found->pdata[i]));
+    answer_step(self, answer, wrong);
+}
+
+static void
 on_marks_done(QcAnswerView *self)
 {
     QcAnswer answer = {0};
+    gboolean has_other_defect;
 
     if (is_waiting(self))
         return;
     qc_marks_editor_take_answer(self->marks, &answer);
-    answer_step(self, answer, answer.defect_class != QC_CLASS_NONE);
+    has_other_defect = answer.defect_class != QC_CLASS_NONE;
+    if (is_on_pattern(self) && !has_other_defect) {
+        g_ptr_array_set_size(self->found, 0);
+        g_ptr_array_extend_and_steal(self->found, g_steal_pointer(&answer.findings));
+        qc_answer_clear(&answer);
+        end_page(self, FALSE);
+        return;
+    }
+    /* Only a failed appearance is given a class. */
+    if (is_on_pattern(self))
+        answer.defect_class = QC_CLASS_NONE;
+    answer_step(self, answer, has_other_defect);
+}
+
+static void
+on_marks_cancelled(QcAnswerView *self)
+{
+    if (is_on_pattern(self))
+        show_pattern(self, self->page);
+    else
+        finish(self);
 }
 
 static void
@@ -227,10 +309,14 @@ answer_pattern(GtkWidget *widget, const char *action, GVariant *argument)
 
     if (is_waiting(self))
         return;
-    if (good && self->page + 1 < self->n_pages)
-        show_pattern(self, self->page + 1);
-    else
-        answer_step(self, (QcAnswer){0}, !good);
+    if (self->doubted_at == 0 && good)
+        end_page(self, FALSE);
+    else if (self->doubted_at == 0)
+        ask_what_is_wrong(self);
+    else if (good)
+        show_marks(self);
+    else if (g_get_monotonic_time() - self->doubted_at > PAUSE_US)
+        end_page(self, TRUE);
 }
 
 static void
@@ -240,7 +326,9 @@ go_back(GtkWidget *widget, const char *action, GVariant *argument)
 
     if (is_waiting(self))
         return;
-    if (self->page > 0)
+    if (self->doubted_at != 0)
+        show_pattern(self, self->page);
+    else if (self->page > 0)
         show_pattern(self, self->page - 1);
     else
         finish(self);
@@ -252,6 +340,7 @@ finalize(GObject *object)
     QcAnswerView *self = QC_ANSWER_VIEW(object);
 
     g_clear_pointer(&self->record, qc_unit_record_free);
+    g_ptr_array_unref(self->found);
     G_OBJECT_CLASS(qc_answer_view_parent_class)->finalize(object);
 }
 
@@ -269,9 +358,13 @@ qc_answer_view_class_init(QcAnswerViewClass *class)
     gtk_widget_class_bind_template_child(widget_class, QcAnswerView, heading);
     gtk_widget_class_bind_template_child(widget_class, QcAnswerView, look_for);
     gtk_widget_class_bind_template_child(widget_class, QcAnswerView, glass);
+    gtk_widget_class_bind_template_child(widget_class, QcAnswerView, defect);
+    gtk_widget_class_bind_template_child(widget_class, QcAnswerView, defect_label);
+    gtk_widget_class_bind_template_child(widget_class, QcAnswerView, good);
+    gtk_widget_class_bind_template_child(widget_class, QcAnswerView, good_label);
     gtk_widget_class_bind_template_child(widget_class, QcAnswerView, marks);
     gtk_widget_class_bind_template_callback(widget_class, on_marks_done);
-    gtk_widget_class_bind_template_callback(widget_class, finish);
+    gtk_widget_class_bind_template_callback(widget_class, on_marks_cancelled);
     gtk_widget_class_install_action(widget_class, "answer.good", NULL, answer_pattern);
     gtk_widget_class_install_action(widget_class, "answer.defect", NULL, answer_pattern);
     gtk_widget_class_install_action(widget_class, "answer.back", NULL, go_back);
@@ -283,6 +376,7 @@ static void
 qc_answer_view_init(QcAnswerView *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    self->found = qc_findings_new();
     qc_stack_expose_only_shown(self->checks);
     qc_keys_bind(self->pattern_check, GDK_KEY_F5, "answer.good");
     qc_keys_bind(self->pattern_check, GDK_KEY_F12, "answer.defect");

@@ -11,6 +11,10 @@ struct _QcAttemptsView {
     GtkWidget *answer;
     GtkWidget *retest;
     GtkScrolledWindow *scroller;
+    GtkWidget *corrections;
+    GtkLabel *remedy;
+    GtkWidget *correct;
+    GtkWidget *withdraw;
     GtkListBox *attempts;
     GtkLabel *steps_heading;
     GtkListBox *steps;
@@ -155,6 +159,30 @@ describe_attempt(const QcRun *run)
     return g_string_free(note, FALSE);
 }
 
+static gboolean
+takes_changes(const QcTracedLot *in_lot)
+{
+    return qc_lot_is_open(in_lot->lot) && !in_lot->unit->withdrawn;
+}
+
+static void
+offer_acts(QcAttemptsView *self)
+{
+    const QcTracedLot *in_lot = self->record->in_lot;
+    const QcUnit *unit = in_lot->unit;
+    GtkWidget *buttons[] = {self->answer, self->retest, self->correct, self->withdraw};
+    g_autofree char *remedy =
+        g_strdup_printf(_("To settle it: %s."), qc_remedy_describe(unit->remedy));
+
+    for (gsize i = 0; i < G_N_ELEMENTS(buttons); i++)
+        gtk_actionable_set_action_target(GTK_ACTIONABLE(buttons[i]), "s", unit->serial);
+    gtk_label_set_text(self->remedy, unit->remedy != QC_REMEDY_NONE ? remedy : "");
+    gtk_widget_set_visible(self->answer, self->record->to_answer != NULL);
+    gtk_widget_set_visible(self->retest, takes_changes(in_lot));
+    gtk_widget_set_visible(self->corrections, takes_changes(in_lot));
+    gtk_widget_set_visible(self->withdraw, unit->verdict != QC_VERDICT_FAIL);
+}
+
 static void
 add_attempt(QcAttemptsView *self, const QcRun *run)
 {
@@ -172,7 +200,8 @@ add_attempt(QcAttemptsView *self, const QcRun *run)
     if (voided)
         term.style = "neutral";
     qc_record_row_set_term(row, term);
-    if (in_lot->lot->closed_at == 0 && !voided && qc_verdict_is_valid(run->verdict))
+    if (takes_changes(in_lot) &&
+        qc_attempt_can_be_voided(qc_unit_find_attempt(in_lot->unit, run->attempt)))
         qc_record_row_offer(row, _("Void…"), "review.void",
                             g_variant_new("(si)", run->serial, run->attempt));
 }
@@ -187,10 +216,7 @@ qc_attempts_view_show(QcAttemptsView *self, QcUnitRecord *record)
     g_clear_pointer(&self->record, qc_unit_record_free);
     self->record = record;
     gtk_label_set_text(self->serial, record->trace->serial);
-    gtk_actionable_set_action_target(GTK_ACTIONABLE(self->answer), "s", record->trace->serial);
-    gtk_actionable_set_action_target(GTK_ACTIONABLE(self->retest), "s", record->trace->serial);
-    gtk_widget_set_visible(self->answer, record->to_answer != NULL);
-    gtk_widget_set_visible(self->retest, record->in_lot->lot->closed_at == 0);
+    offer_acts(self);
     for (guint i = 0; i < runs->len; i++) {
         const QcRun *run = runs->pdata[i];
 
@@ -222,6 +248,10 @@ qc_attempts_view_class_init(QcAttemptsViewClass *class)
     gtk_widget_class_bind_template_child(widget_class, QcAttemptsView, answer);
     gtk_widget_class_bind_template_child(widget_class, QcAttemptsView, retest);
     gtk_widget_class_bind_template_child(widget_class, QcAttemptsView, scroller);
+    gtk_widget_class_bind_template_child(widget_class, QcAttemptsView, corrections);
+    gtk_widget_class_bind_template_child(widget_class, QcAttemptsView, remedy);
+    gtk_widget_class_bind_template_child(widget_class, QcAttemptsView, correct);
+    gtk_widget_class_bind_template_child(widget_class, QcAttemptsView, withdraw);
     gtk_widget_class_bind_template_child(widget_class, QcAttemptsView, attempts);
     gtk_widget_class_bind_template_child(widget_class, QcAttemptsView, steps_heading);
     gtk_widget_class_bind_template_child(widget_class, QcAttemptsView, steps);

@@ -2,6 +2,7 @@
 
 #include <glib/gi18n.h>
 
+#include "ui/review/corrections.h"
 #include "ui/review/lot-acts.h"
 #include "ui/review/record-row.h"
 
@@ -39,29 +40,50 @@ describe_act(gint64 time_us, const char *by, const char *approved_by, const char
 }
 
 static void
+add_detail(GtkListBox *list, const QcLot *lot, QcLotField field)
+{
+    g_autofree char *value = qc_lot_detail_format(lot, field);
+    const char *title = qc_lot_detail_get_title(field);
+    QcRecordRow *row;
+
+    if (title == NULL || (value == NULL && !qc_lot_is_open(lot)))
+        return;
+    row = qc_record_list_add(list, title, value != NULL ? value : _("Not given"));
+    if (qc_lot_is_open(lot))
+        qc_record_row_offer(row, _("Correct…"), "review.correct", g_variant_new_int32(field));
+}
+
+static void
 show_delivery(GtkListBox *list, const QcLot *lot)
 {
-    const QcDelivery *delivery = &lot->delivery;
     g_autofree char *part =
         g_strdup_printf(_("%s, criteria revision %s"), lot->part_number, lot->part_revision);
-    g_autofree char *quantity =
-        delivery->quantity_ordered != 0
-            ? g_strdup_printf(_("%d received, %d ordered"), lot->plan.lot_size,
-                              delivery->quantity_ordered)
-            : g_strdup_printf(_("%d received"), lot->plan.lot_size);
     g_autofree char *opened = describe_act(lot->opened_at, lot->opened_by, NULL, NULL);
     g_autofree char *closed =
         lot->closed_at != 0 ? describe_act(lot->closed_at, lot->closed_by, NULL, NULL) : NULL;
+    QcRecordRow *opening = qc_record_list_add(list, _("Opened"), opened);
 
-    qc_record_list_add(list, _("Part"), part);
-    qc_record_list_add(list, _("Supplier"), lot->supplier);
-    qc_record_list_add(list, _("Quantity"), quantity);
-    add_if_known(list, _("Purchase order"), delivery->order);
-    add_if_known(list, _("Date code"), delivery->date_code);
-    add_if_known(list, _("Received"), delivery->received_on);
-    add_if_known(list, _("Resubmits lot"), delivery->resubmits);
-    qc_record_list_add(list, _("Opened"), opened);
+    if (!lot->cancelled)
+        qc_record_row_offer(opening, _("Cancel Lot…"), "review.cancel", NULL);
     add_if_known(list, _("Closed"), closed);
+    qc_record_list_add(list, _("Part"), part);
+    for (QcLotField field = 0; field < QC_N_LOT_FIELDS; field++)
+        add_detail(list, lot, field);
+    add_if_known(list, _("Resubmits lot"), lot->delivery.resubmits);
+    for (guint i = 0; i < lot->corrections->len; i++) {
+        g_autofree char *text = qc_correction_describe(lot->corrections->pdata[i]);
+
+        qc_record_list_add(list, qc_correction_get_title(lot->corrections->pdata[i]), text);
+    }
+}
+
+static void
+show_criteria_change(GtkListBox *list, const QcCriteriaChange *change)
+{
+    g_autofree char *title = qc_criteria_change_describe(change);
+    g_autofree char *differences = g_strjoinv("\n", change->differences);
+
+    qc_record_list_add(list, title, differences);
 }
 
 static void
@@ -119,7 +141,7 @@ show_findings(GtkListBox *list, const QcLotStatus *status)
         QcRecordRow *row = qc_record_list_add(list, title, found);
 
         qc_record_row_set_term(row, qc_term_for_class(QC_CLASS_MAJOR));
-        if (status->lot->closed_at == 0)
+        if (qc_lot_is_open(status->lot))
             qc_record_row_offer(row, _("Withdraw…"), "review.withdraw",
                                 g_variant_new_int32(finding->number));
     }
@@ -145,6 +167,8 @@ show_evidence(GtkListBox *list, const QcLotEvidence *evidence)
     g_autofree char *sample = qc_lot_evidence_describe_sample(evidence);
     g_autofree char *items = qc_qualification_summarise(evidence->items);
 
+    if (evidence->criteria_change != NULL)
+        show_criteria_change(list, evidence->criteria_change);
     add_if_known(list, _("Approved sample"), sample);
     qc_record_list_add(list, _("Qualification items"), items);
     for (guint i = 0; i < evidence->instruments->len; i++) {
@@ -175,7 +199,7 @@ qc_facts_view_show(QcFactsView *self, const QcLotStatus *status)
     show_findings(self->findings, status);
     show_dispositions(self->dispositions, status->lot);
     show_evidence(self->evidence, status->evidence);
-    gtk_widget_set_visible(self->add_finding, status->lot->closed_at == 0);
+    gtk_widget_set_visible(self->add_finding, qc_lot_is_open(status->lot));
     gtk_widget_set_visible(self->disposition_group, status->lot->dispositions->len > 0);
 }
 

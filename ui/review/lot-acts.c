@@ -48,7 +48,7 @@ ask(QcReviewPage *page, QcAct act, const char *lot, const char *serial, int whic
 static gboolean
 fail_as_undecided(const QcLotStatus *status, GError **error)
 {
-    g_autofree char *why = qc_lot_progress_explain(status->progress, &status->lot->plan);
+    g_autofree char *why = qc_lot_explain_decision(status->lot, status->progress);
 
     return qc_fail(error, QC_ERROR_INPUT, _("%s\n\nA lot can be closed once it is decided."), why);
 }

@@ -1,6 +1,7 @@
 gui_sources += files(
   'answer-view.c',
   'attempts-view.c',
+  'corrections.c',
   'facts-view.c',
   'lot-acts.c',
   'lot-export.c',

@@ -42,7 +42,14 @@ qc_record_row_set_term(QcRecordRow *self, QcTerm term)
 void
 qc_record_row_offer(QcRecordRow *self, const char *label, const char *action, GVariant *target)
 {
+    /* Several rows may offer the same, so a screen reader is told which this is. */
+    g_autofree char *name = g_strjoin(" ", label, gtk_label_get_text(self->title), NULL);
+
     gtk_button_set_label(GTK_BUTTON(self->button), label);
+    gtk_accessible_reset_relation(GTK_ACCESSIBLE(self->button),
+                                  GTK_ACCESSIBLE_RELATION_LABELLED_BY);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self->button), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                   name, -1);
     gtk_actionable_set_action_target_value(GTK_ACTIONABLE(self->button), target);
     gtk_actionable_set_action_name(GTK_ACTIONABLE(self->button), action);
     gtk_widget_show(self->button);

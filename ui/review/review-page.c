@@ -4,6 +4,7 @@
 
 #include "reports/export.h"
 #include "ui/review/answer-view.h"
+#include "ui/review/corrections.h"
 #include "ui/review/facts-view.h"
 #include "ui/review/lot-acts.h"
 #include "ui/review/lot-export.h"
@@ -20,6 +21,7 @@ struct _QcReviewPage {
     AdwStatusPage *failure;
     QcLotStrip *strip;
     GtkLabel *explanation;
+    GtkLabel *to_handle;
     QcBadge *disposition;
     GtkStack *views;
     QcUnitsView *units;
@@ -81,7 +83,7 @@ suggest(GtkWidget *button, gboolean suggested)
 static void
 show_next_steps(QcReviewPage *self)
 {
-    gboolean open = self->status->lot->closed_at == 0;
+    gboolean open = qc_lot_is_open(self->status->lot);
     gboolean decided = qc_lot_status_get_decision(self->status) != QC_DECISION_PENDING;
     g_autoptr(GMenu) menu = g_menu_new();
 
@@ -92,7 +94,7 @@ show_next_steps(QcReviewPage *self)
         g_menu_append(menu, qc_term_for_disposition(kind).word, action);
     }
     gtk_menu_button_set_menu_model(GTK_MENU_BUTTON(self->dispose), G_MENU_MODEL(menu));
-    gtk_widget_set_visible(self->dispose, !open);
+    gtk_widget_set_visible(self->dispose, self->offers->len > 0);
     gtk_widget_set_visible(self->inspect, open);
     gtk_widget_set_visible(self->close, open);
     suggest(self->inspect, !decided);
@@ -105,15 +107,20 @@ show_lot(QcReviewPage *self)
 {
     const QcLot *lot = self->status->lot;
     const QcDisposition *disposition = qc_lot_get_disposition(lot);
-    g_autofree char *why = qc_lot_progress_explain(self->status->progress, &lot->plan);
-    g_autofree char *title =
-        g_strdup_printf(lot->closed_at != 0 ? _("Lot %s (closed)") : _("Lot %s"), lot->name);
+    g_autofree char *why = qc_lot_explain_decision(lot, self->status->progress);
+    g_autofree char *units = qc_lot_describe_units_to_handle(self->status);
+    g_autofree char *title = g_strdup_printf(lot->cancelled        ? _("Lot %s (cancelled)")
+                                             : lot->closed_at != 0 ? _("Lot %s (closed)")
+                                                                   : _("Lot %s"),
+                                             lot->name);
     g_autofree char *subtitle = g_strjoin(" · ", lot->part_number, lot->supplier,
                                           lot->simulated ? _("simulated") : NULL, NULL);
 
     qc_window_set_heading(qc_window_of(self), title, subtitle);
     qc_lot_strip_show(self->strip, self->status);
     gtk_label_set_text(self->explanation, why);
+    gtk_label_set_text(self->to_handle, units != NULL ? units : "");
+    gtk_widget_set_visible(GTK_WIDGET(self->to_handle), units != NULL);
     gtk_widget_set_visible(GTK_WIDGET(self->disposition), disposition != NULL);
     if (disposition != NULL)
         qc_badge_show(self->disposition, qc_term_for_disposition(disposition->kind));
@@ -173,6 +180,16 @@ qc_review_page_refresh(QcReviewPage *self)
     reading = g_new0(Reading, 1);
     reading->lot = g_strdup(self->lot);
     qc_desk_add(qc_application_get_desk(QC_APP, QC_DESK_RECORDS), &job, self, reading, NULL);
+}
+
+void
+qc_review_page_follow(QcReviewPage *self, const char *name)
+{
+    if (self->lot == NULL)
+        return;
+    g_free(self->lot);
+    self->lot = g_strdup(name);
+    qc_review_page_refresh(self);
 }
 
 static void
@@ -250,6 +267,22 @@ void_attempt(GtkWidget *page, const char *action, GVariant *which)
 
     g_variant_get(which, "(&si)", &serial, &attempt);
     qc_ask_to_void(QC_REVIEW_PAGE(page), lot_of(page), serial, attempt);
+}
+
+static void
+correct(GtkWidget *widget, const char *action, GVariant *what)
+{
+    QcReviewPage *self = QC_REVIEW_PAGE(widget);
+    const QcLot *lot = self->status->lot;
+
+    if (what == NULL)
+        qc_ask_to_cancel(self, lot);
+    else if (g_str_equal(action, "review.correct"))
+        qc_ask_to_correct_detail(self, lot, g_variant_get_int32(what));
+    else if (g_str_equal(action, "review.correct-serial"))
+        qc_ask_to_correct_serial(self, lot, g_variant_get_string(what, NULL));
+    else
+        qc_ask_to_withdraw_unit(self, lot, g_variant_get_string(what, NULL));
 }
 
 static void
@@ -334,6 +367,7 @@ qc_review_page_class_init(QcReviewPageClass *class)
     gtk_widget_class_bind_template_child(widget_class, QcReviewPage, failure);
     gtk_widget_class_bind_template_child(widget_class, QcReviewPage, strip);
     gtk_widget_class_bind_template_child(widget_class, QcReviewPage, explanation);
+    gtk_widget_class_bind_template_child(widget_class, QcReviewPage, to_handle);
     gtk_widget_class_bind_template_child(widget_class, QcReviewPage, disposition);
     gtk_widget_class_bind_template_child(widget_class, QcReviewPage, views);
     gtk_widget_class_bind_template_child(widget_class, QcReviewPage, units);
@@ -350,6 +384,10 @@ qc_review_page_class_init(QcReviewPageClass *class)
     gtk_widget_class_install_action(widget_class, "review.retest", "s", inspect);
     gtk_widget_class_install_action(widget_class, "review.answer", "s", answer);
     gtk_widget_class_install_action(widget_class, "review.void", "(si)", void_attempt);
+    gtk_widget_class_install_action(widget_class, "review.correct", "i", correct);
+    gtk_widget_class_install_action(widget_class, "review.correct-serial", "s", correct);
+    gtk_widget_class_install_action(widget_class, "review.withdraw-unit", "s", correct);
+    gtk_widget_class_install_action(widget_class, "review.cancel", NULL, correct);
     gtk_widget_class_install_action(widget_class, "review.add-finding", "i", add_finding);
     gtk_widget_class_install_action(widget_class, "review.withdraw", "i", withdraw_finding);
     gtk_widget_class_install_action(widget_class, "review.close", NULL, close_lot);

@@ -8,3 +8,5 @@ G_DECLARE_FINAL_TYPE(QcReviewPage, qc_review_page, QC, REVIEW_PAGE, QcPage)
 
 /* Reads the lot again. */
 void qc_review_page_refresh(QcReviewPage *self);
+/* The same, for a lot whose name is now @name. */
+void qc_review_page_follow(QcReviewPage *self, const char *name);

@@ -19,7 +19,6 @@ struct _QcUnitsView {
     QcAttemptsView *attempts;
 
     const QcLotStatus *status;
-    GHashTable *units; /* by serial, all within the status */
     char *chosen;
     gboolean filling;
     GCancellable *reading;
@@ -119,7 +118,7 @@ fill_list(QcUnitsView *self)
     if (self->filling || self->status == NULL)
         return;
 
-    const GPtrArray *units = self->status->progress->units;
+    const GPtrArray *units = self->status->progress->sample->units;
     g_autofree char *wanted = g_utf8_casefold(gtk_editable_get_text(self->search), -1);
     g_autoptr(GPtrArray) shown = g_ptr_array_new();
     gboolean problems_only = gtk_toggle_button_get_active(self->problems_only);
@@ -129,7 +128,8 @@ fill_list(QcUnitsView *self)
         const QcUnit *unit = units->pdata[i];
         g_autofree char *serial = g_utf8_casefold(unit->serial, -1);
 
-        if (strstr(serial, wanted) == NULL || (problems_only && unit->verdict == QC_VERDICT_PASS))
+        if (unit->draw == 0 || strstr(serial, wanted) == NULL ||
+            (problems_only && unit->verdict == QC_VERDICT_PASS))
             continue;
         if (g_strcmp0(unit->serial, self->chosen) == 0)
             position = shown->len;
@@ -157,27 +157,25 @@ clear_filters(QcUnitsView *self)
 void
 qc_units_view_show(QcUnitsView *self, const QcLotStatus *status)
 {
-    const GPtrArray *units = status->progress->units;
-
     if (self->status != NULL && self->status->lot->id != status->lot->id) {
         clear_filters(self);
         g_clear_pointer(&self->chosen, g_free);
     }
     self->status = status;
-    g_hash_table_remove_all(self->units);
-    for (guint i = 0; i < units->len; i++)
-        g_hash_table_insert(self->units, ((QcUnit *)units->pdata[i])->serial, units->pdata[i]);
-    gtk_stack_set_visible_child_name(self->states, units->len > 0 ? "units" : "empty");
+    gtk_stack_set_visible_child_name(
+        self->states, qc_sample_count_tested(status->progress->sample) > 0 ? "units" : "empty");
     fill_list(self);
 }
 
 gboolean
 qc_units_view_choose(QcUnitsView *self, const char *serial)
 {
-    if (!g_hash_table_contains(self->units, serial))
+    const QcUnit *unit = qc_sample_find_unit(self->status->progress->sample, serial);
+
+    if (unit == NULL || unit->draw == 0)
         return FALSE;
     g_free(self->chosen);
-    self->chosen = g_strdup(serial);
+    self->chosen = g_strdup(unit->serial);
     clear_filters(self);
     fill_list(self);
     return TRUE;
@@ -193,20 +191,21 @@ static void
 bind_row(QcUnitsView *self, GtkListItem *item)
 {
     const char *serial = gtk_string_object_get_string(gtk_list_item_get_item(item));
-    const QcUnit *unit = g_hash_table_lookup(self->units, serial);
+    const QcUnit *unit = qc_sample_find_unit(self->status->progress->sample, serial);
     QcRecordRow *row = QC_RECORD_ROW(gtk_list_item_get_child(item));
     g_autoptr(GString) note = g_string_new(NULL);
 
-    if (unit->sample_position > 0)
-        g_string_printf(note, _("No. %d"), unit->sample_position);
+    if (unit->place.position > 0)
+        g_string_printf(note, _("No. %d"), unit->place.position);
     else
-        g_string_assign(note, _("Not counted"));
+        g_string_assign(note, _("Withdrawn"));
     if (unit->defect_class != QC_CLASS_NONE)
         g_string_append_printf(note, " · %s", qc_term_for_class(unit->defect_class).word);
-    if (unit->attempts > 1) {
+    if ((int)unit->attempts->len > 1) {
         g_string_append(note, " · ");
-        g_string_append_printf(note, ngettext("%d attempt", "%d attempts", unit->attempts),
-                               unit->attempts);
+        g_string_append_printf(note,
+                               ngettext("%d attempt", "%d attempts", (int)unit->attempts->len),
+                               (int)unit->attempts->len);
     }
     qc_record_row_set_text(row, serial, note->str);
     qc_record_row_set_term(row, qc_term_for_verdict(unit->verdict));
@@ -217,7 +216,6 @@ finalize(GObject *object)
 {
     QcUnitsView *self = QC_UNITS_VIEW(object);
 
-    g_hash_table_unref(self->units);
     g_clear_object(&self->reading);
     g_free(self->chosen);
     G_OBJECT_CLASS(qc_units_view_parent_class)->finalize(object);
@@ -251,5 +249,4 @@ qc_units_view_init(QcUnitsView *self)
     gtk_widget_init_template(GTK_WIDGET(self));
     qc_stack_expose_only_shown(self->states);
     qc_stack_expose_only_shown(self->details);
-    self->units = g_hash_table_new(g_str_hash, g_str_equal);
 }

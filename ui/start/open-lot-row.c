@@ -35,17 +35,20 @@ static void
 show_progress(QcOpenLotRow *self, const QcLotProgress *progress)
 {
     g_autofree char *count = NULL;
-    int done = progress->n_valid;
+    int done = progress->sample->n_drawn - (int)progress->sample->holds->len;
 
-    self->needs_units = progress->decision == QC_DECISION_PENDING && progress->tally.remaining > 0;
+    self->needs_units =
+        progress->sample->decision == QC_DECISION_PENDING && progress->sample->tally.remaining > 0;
     if (self->needs_units)
-        count = g_strdup_printf(_("%d of %d inspected"), done, done + progress->tally.remaining);
+        count = g_strdup_printf(_("%d of %d inspected"), done,
+                                done + progress->sample->tally.remaining);
     else
         count = g_strdup_printf(ngettext("%d unit inspected", "%d units inspected", done), done);
     gtk_label_set_text(self->count, count);
     gtk_progress_bar_set_fraction(
-        self->bar, self->needs_units ? (double)done / (done + progress->tally.remaining) : 1);
-    qc_badge_show(self->decision, qc_term_for_decision(progress->decision));
+        self->bar,
+        self->needs_units ? (double)done / (done + progress->sample->tally.remaining) : 1);
+    qc_badge_show(self->decision, qc_term_for_decision(progress->sample->decision));
     gtk_widget_set_visible(GTK_WIDGET(self->decision), !self->needs_units);
 }
 

@@ -3,7 +3,7 @@
 
 #include <gtk/gtk.h>
 
-#include "db/lots.h"
+#include "db/progress.h"
 
 #define QC_TYPE_OPEN_LOT_ROW (qc_open_lot_row_get_type())
 G_DECLARE_FINAL_TYPE(QcOpenLotRow, qc_open_lot_row, QC, OPEN_LOT_ROW, GtkListBoxRow)

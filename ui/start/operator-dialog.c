@@ -5,6 +5,7 @@
 #include "db/people.h"
 #include "station/field.h"
 #include "ui/application.h"
+#include "ui/dialogs/act-dialog.h"
 #include "ui/keys.h"
 
 struct _QcOperatorDialog {
@@ -13,10 +14,55 @@ struct _QcOperatorDialog {
     GtkListBox *people;
     GtkEditable *name;
     GtkLabel *problem;
-    GPtrArray *known; /* QcPerson */
+    GPtrArray *known;  /* QcPerson */
+    gboolean required; /* closing it without a choice ends the app */
 };
 
 G_DEFINE_FINAL_TYPE(QcOperatorDialog, qc_operator_dialog, ADW_TYPE_WINDOW)
+
+static void
+work_as(QcOperatorDialog *self, const char *name, gboolean confirmed)
+{
+    qc_application_set_operator(QC_APP, name, confirmed);
+    self->required = FALSE;
+    gtk_window_close(GTK_WINDOW(self));
+}
+
+static gboolean
+check_pin(QcStation *station, const QcCredentials *credentials, const char *reason, gpointer name,
+          GError **error)
+{
+    const QcCredentials own = {name, credentials->pin};
+    g_autofree char *supervisor =
+        qc_authority_approve(station, &own, "work under that name", error);
+
+    return supervisor != NULL;
+}
+
+static void
+work_as_supervisor(gpointer self, gpointer name)
+{
+    work_as(self, name, TRUE);
+}
+
+static void
+ask_for_pin(QcOperatorDialog *self, const char *name)
+{
+    g_autofree char *heading = g_strdup_printf(_("Work as %s?"), name);
+    const QcAct act = {
+        .heading = heading,
+        .body = _("A supervisor’s name needs its PIN. Reports show that the PIN was given."),
+        .verb = _("Sign In"),
+        .needs_supervisor = TRUE,
+        .supervisor = name,
+        .desk = QC_DESK_RECORDS,
+        .work = check_pin,
+        .done = work_as_supervisor,
+        .free_data = g_free,
+    };
+
+    qc_act_dialog_present(self, &act, g_strdup(name));
+}
 
 static void
 choose(QcOperatorDialog *self, const char *typed)
@@ -33,8 +79,10 @@ choose(QcOperatorDialog *self, const char *typed)
         gtk_widget_show(GTK_WIDGET(self->problem));
         return;
     }
-    qc_application_set_operator(QC_APP, person != NULL ? person->name : name);
-    gtk_window_close(GTK_WINDOW(self));
+    if (person != NULL && person->supervisor)
+        ask_for_pin(self, person->name);
+    else
+        work_as(self, person != NULL ? person->name : name, FALSE);
 }
 
 static void
@@ -96,6 +144,48 @@ show_people(gpointer owner, gpointer people, const GError *error)
 }
 
 static void
+require_choice(gpointer window, gpointer people, const GError *error)
+{
+    const QcPerson *person = qc_people_find(people, qc_application_get_operator(QC_APP));
+    g_autofree char *text = NULL;
+    QcOperatorDialog *self;
+
+    if (person == NULL || !person->supervisor || person->retired)
+        return;
+    self = g_object_new(QC_TYPE_OPERATOR_DIALOG, "transient-for", window, NULL);
+    self->required = TRUE;
+    text = g_strdup_printf(
+        _("%s is a supervisor. Choose that name and give its PIN, or choose your own."),
+        person->name);
+    gtk_label_set_text(self->problem, text);
+    gtk_widget_show(GTK_WIDGET(self->problem));
+    gtk_window_present(GTK_WINDOW(self));
+}
+
+static GPtrArray *
+new_people(void)
+{
+    return g_ptr_array_new_with_free_func((GDestroyNotify)qc_person_free);
+}
+
+void
+qc_operator_dialog_require_if_supervisor(GtkWindow *window)
+{
+    static const QcJob job = {list_people, require_choice, (GDestroyNotify)g_ptr_array_unref};
+
+    qc_desk_add(qc_application_get_desk(QC_APP, QC_DESK_RECORDS), &job, window, new_people(), NULL);
+}
+
+static gboolean
+close_request(GtkWindow *window)
+{
+    if (!QC_OPERATOR_DIALOG(window)->required)
+        return GTK_WINDOW_CLASS(qc_operator_dialog_parent_class)->close_request(window);
+    g_application_quit(G_APPLICATION(QC_APP));
+    return GDK_EVENT_STOP;
+}
+
+static void
 finalize(GObject *object)
 {
     g_ptr_array_unref(QC_OPERATOR_DIALOG(object)->known);
@@ -108,6 +198,7 @@ qc_operator_dialog_class_init(QcOperatorDialogClass *class)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
 
     G_OBJECT_CLASS(class)->finalize = finalize;
+    GTK_WINDOW_CLASS(class)->close_request = close_request;
     gtk_widget_class_set_template_from_resource(widget_class, "/lcdqc/ui/start/operator-dialog.ui");
     gtk_widget_class_bind_template_child(widget_class, QcOperatorDialog, listed);
     gtk_widget_class_bind_template_child(widget_class, QcOperatorDialog, people);
@@ -128,6 +219,5 @@ qc_operator_dialog_init(QcOperatorDialog *self)
     gtk_window_set_focus(GTK_WINDOW(self), GTK_WIDGET(self->name));
     qc_keys_bind(self, GDK_KEY_F5, "operator.set");
     qc_keys_bind(self, GDK_KEY_Escape, "window.close");
-    qc_desk_add(qc_application_get_desk(QC_APP, QC_DESK_RECORDS), &job, self,
-                g_ptr_array_new_with_free_func((GDestroyNotify)qc_person_free), NULL);
+    qc_desk_add(qc_application_get_desk(QC_APP, QC_DESK_RECORDS), &job, self, new_people(), NULL);
 }

@@ -2,7 +2,6 @@
 
 #include <glib/gi18n.h>
 
-#include "db/places.h"
 #include "station/input/label.h"
 #include "station/lot.h"
 #include "station/operators.h"
@@ -57,7 +56,7 @@ put_last_lot_first(QcDb *db, Overview *overview)
 {
     g_autoptr(QcLot) last = qc_db_get_lot(db, overview->last_name, NULL);
 
-    overview->has_last = last != NULL && last->closed_at == 0;
+    overview->has_last = last != NULL && qc_lot_is_open(last);
     if (!overview->has_last)
         return;
     for (guint i = 0; i < overview->lots->len; i++) {
@@ -80,7 +79,8 @@ read_overview(QcStation *station, gpointer data, GCancellable *cancellable, GErr
     put_last_lot_first(db, overview);
     overview->has_more = overview->lots->len > MAX_LOTS;
     for (guint i = 0; i < MIN(overview->lots->len, MAX_LOTS); i++) {
-        QcLotProgress *progress = qc_db_get_brief_progress(db, overview->lots->pdata[i], error);
+        QcLotProgress *progress =
+            qc_db_get_brief_progress(db, overview->lots->pdata[i], NULL, error);
 
         if (progress == NULL)
             return FALSE;
@@ -225,7 +225,7 @@ open_lot(gpointer page, gpointer data, const GError *error)
     else if (error != NULL)
         qc_window_show_error(window, _("The Records Cannot Be Opened"), error);
     else
-        qc_window_show(window, lot->closed_at == 0 ? "inspection" : "review", lot->name);
+        qc_window_show(window, qc_lot_is_open(lot) ? "inspection" : "review", lot->name);
 }
 
 static gboolean

@@ -5,6 +5,8 @@
 #include "ui/widgets/badge.h"
 #include "ui/widgets/class-count.h"
 
+#define MAX_UNITS_NAMED 8
+
 struct _QcLotStrip {
     GtkWidget parent;
     GtkWidget *columns;
@@ -18,42 +20,46 @@ struct _QcLotStrip {
 
 G_DEFINE_FINAL_TYPE(QcLotStrip, qc_lot_strip, GTK_TYPE_WIDGET)
 
-static int
-count_incomplete(const GPtrArray *units)
-{
-    int count = 0;
-
-    for (guint i = 0; i < units->len; i++)
-        count += ((const QcUnit *)units->pdata[i])->verdict == QC_VERDICT_INCOMPLETE;
-    return count;
-}
-
 /* What matters most besides the counts. */
 static char *
 compose_note(const QcLotStatus *status)
 {
     const QcLotProgress *progress = status->progress;
-    int incomplete = count_incomplete(progress->units), size = status->lot->plan.lot_size;
+    const GPtrArray *holds = progress->sample->holds;
+    int size = status->lot->plan.lot_size;
 
     if (progress->rejected_by_finding)
         return g_strdup(_("Rejected as a whole, by a finding"));
-    if (progress->unanswered != NULL && progress->decision == QC_DECISION_PENDING)
-        return g_strdup_printf(_("Checks are pending on %s"), progress->unanswered->serial);
-    if (incomplete > 0)
-        return g_strdup_printf(ngettext("%d incomplete unit is not counted",
-                                        "%d incomplete units are not counted", incomplete),
-                               incomplete);
+    if (holds->len == 1)
+        return g_strdup_printf(_("Waiting for %s"), ((const QcUnit *)holds->pdata[0])->serial);
+    if (holds->len > 1)
+        return g_strdup_printf(ngettext("Waiting for %u unit", "Waiting for %u units", holds->len),
+                               holds->len);
     if (status->lot->plan.scheme.sampling == QC_SAMPLING_FULL)
         return g_strdup(_("Every unit of the lot"));
     return g_strdup_printf(ngettext("From a lot of %d unit", "From a lot of %d units", size), size);
+}
+
+char *
+qc_lot_describe_units_to_handle(const QcLotStatus *status)
+{
+    const QcSample *sample = status->progress->sample;
+    g_autofree char *holds = qc_sample_describe_holds(sample, MAX_UNITS_NAMED);
+    g_autofree char *defectives = qc_sample_describe_defectives(sample, MAX_UNITS_NAMED);
+
+    if (holds != NULL && qc_lot_is_open(status->lot))
+        return g_strdup_printf(_("Waiting for %s."), holds);
+    if (defectives != NULL && qc_lot_status_get_decision(status) == QC_DECISION_ACCEPT)
+        return g_strdup_printf(_("Remove from the lot: %s."), defectives);
+    return NULL;
 }
 
 void
 qc_lot_strip_show(QcLotStrip *self, const QcLotStatus *status)
 {
     const QcPlan *plan = &status->lot->plan;
-    const QcTally *tally = &status->progress->tally;
-    g_autofree char *reason = qc_lot_progress_explain(status->progress, plan);
+    const QcTally *tally = &status->progress->sample->tally;
+    g_autofree char *reason = qc_lot_explain_decision(status->lot, status->progress);
     g_autofree char *note = compose_note(status);
     g_autofree char *text = NULL;
     int inspected = 0, sample = 0;
@@ -70,7 +76,7 @@ qc_lot_strip_show(QcLotStrip *self, const QcLotStatus *status)
                                    -1);
     qc_class_count_show(self->major, plan, tally, QC_CLASS_MAJOR);
     qc_class_count_show(self->minor, plan, tally, QC_CLASS_MINOR);
-    qc_badge_show(self->decision, qc_term_for_decision(qc_lot_status_get_decision(status)));
+    qc_badge_show(self->decision, qc_term_for_lot(status->lot, qc_lot_status_get_decision(status)));
     gtk_widget_set_tooltip_text(GTK_WIDGET(self), reason);
 }
 

@@ -85,6 +85,13 @@ qc_term_for_decision(QcDecision decision)
 }
 
 QcTerm
+qc_term_for_lot(const QcLot *lot, QcDecision decision)
+{
+    return lot->cancelled ? (QcTerm){_("Cancelled"), "action-unavailable-symbolic", "neutral"}
+                          : qc_term_for_decision(decision);
+}
+
+QcTerm
 qc_term_for_severity(QcSeverity severity)
 {
     return translate(severities[severity]);

@@ -5,6 +5,7 @@
 
 #include "criteria/sampling/plan.h"
 #include "db/dispositions.h"
+#include "db/lots.h"
 
 /* All three strings are static. */
 typedef struct {
@@ -30,3 +31,6 @@ char *qc_local_date_format(gint64 time_us);
 
 /* A step's name as a heading. The caller frees it. */
 char *qc_step_name_to_title(const char *step_name);
+
+/* The lot's decision, or that it is cancelled. */
+QcTerm qc_term_for_lot(const QcLot *lot, QcDecision decision);

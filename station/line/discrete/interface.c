@@ -127,6 +127,7 @@ static gboolean
 start_unit(Discrete *self, GError **error)
 {
     g_autofree char *lot = g_strdup(self->settings->lot);
+    g_autofree char *held = NULL;
     QcStart start = {0};
 
     if (is_active(self, QC_INPUT_ABORT))
@@ -141,6 +142,12 @@ start_unit(Discrete *self, GError **error)
     start.lot = lot;
     /* Starting again on the same unit is a retest, so that it cannot count twice. */
     start.serial = g_strcmp0(self->seated_lot, lot) == 0 ? self->seated_serial : NULL;
+    if (start.serial == NULL && is_active(self, QC_INPUT_RETEST)) {
+        start.serial = held =
+            qc_discrete_find_held_unit(qc_machine_get_records(self->machine), lot, error);
+        if (held == NULL)
+            return FALSE;
+    }
     start.generate_serial = start.serial == NULL;
     return qc_machine_start(self->machine, CONTROLLER, &start, error) != 0;
 }

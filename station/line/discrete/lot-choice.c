@@ -1,6 +1,6 @@
 #include "station/line/discrete/lot-choice.h"
 
-#include "db/lots.h"
+#include "station/lot.h"
 
 char *
 qc_discrete_find_open_lot(QcStation *station, gboolean simulated, GError **error)
@@ -28,5 +28,20 @@ qc_discrete_find_open_lot(QcStation *station, gboolean simulated, GError **error
     if (chosen != NULL)
         return g_strdup(chosen->name);
     qc_fail(error, QC_ERROR_INPUT, "no %s lot is open; open one", simulated ? "simulated" : "real");
+    return NULL;
+}
+
+char *
+qc_discrete_find_held_unit(QcStation *station, const char *lot, GError **error)
+{
+    g_autoptr(QcLotStatus) status = qc_lot_get_brief_status(station, lot, NULL, error);
+    const GPtrArray *holds = status != NULL ? status->progress->sample->holds : NULL;
+
+    if (holds == NULL)
+        return NULL;
+    if (holds->len > 0)
+        return g_strdup(((const QcUnit *)holds->pdata[0])->serial);
+    qc_fail(error, QC_ERROR_INPUT,
+            "the retest input is on, but no unit holds lot %s up; release it", lot);
     return NULL;
 }

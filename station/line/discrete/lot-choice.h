@@ -6,3 +6,7 @@
 /* The name of the only open lot of this kind; none or several are an input error. The caller frees
  * it. */
 char *qc_discrete_find_open_lot(QcStation *station, gboolean simulated, GError **error);
+
+/* The serial of the first unit that holds @lot up, for the caller to free. Having none is an input
+ * error. */
+char *qc_discrete_find_held_unit(QcStation *station, const char *lot, GError **error);

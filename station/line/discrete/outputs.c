@@ -29,5 +29,7 @@ qc_discrete_outputs_of_result(const QcLineResult *result, gboolean disturbed,
         outputs |= QC_OUTPUT_BIT(QC_OUTPUT_LOT_ACCEPTED);
     if (result->decision == QC_DECISION_REJECT)
         outputs |= QC_OUTPUT_BIT(QC_OUTPUT_LOT_REJECTED);
+    if (result->progress != NULL && result->progress->sample->holds->len > 0)
+        outputs |= QC_OUTPUT_BIT(QC_OUTPUT_LOT_HELD);
     return outputs;
 }

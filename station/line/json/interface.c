@@ -125,7 +125,7 @@ open_desk(const QcLineSettings *settings)
 {
     QcDesk *desk = qc_desk_new(settings->db_path, settings->bench);
 
-    qc_desk_set_operator(desk, settings->operator_name);
+    qc_desk_set_operator(desk, settings->operator_name, FALSE);
     return desk;
 }
 

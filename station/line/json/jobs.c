@@ -109,6 +109,7 @@ qc_work_answer_pending(QcStation *station, const QcRequest *request, const QcLin
         .remark = request->answer.remark,
         .defect_class = request->answer.defect_class,
         .findings = request->answer.findings,
+        .findings_on = request->findings_on,
     };
     g_autoptr(QcLot) lot = NULL;
     g_autoptr(QcRun) run = NULL;
@@ -122,12 +123,10 @@ qc_work_answer_pending(QcStation *station, const QcRequest *request, const QcLin
     if (run == NULL)
         return FALSE;
     qc_json_add_run(result, run);
-    qc_emit_text(result, "lot", lot->name);
-    qc_emit_bool(result, "simulated", lot->simulated);
     /* The answers are stored by now, so trouble in reading the lot is no refusal. */
-    status = qc_lot_get_brief_status(station, lot->name, NULL);
-    qc_emit_text(result, "lot_decision",
-                 status != NULL ? qc_decision_names[qc_lot_status_get_decision(status)] : NULL);
+    status = qc_lot_get_brief_status(station, lot->name, NULL, NULL);
+    if (status != NULL)
+        qc_json_add_lot_decision(result, status);
     return TRUE;
 }
 

@@ -1,6 +1,8 @@
 #include "station/line/json/messages.h"
 
 #include "reports/data/json-attempt.h"
+#include "reports/data/json-sample.h"
+#include "station/json/lot-json.h"
 #include "station/json/plan-json.h"
 #include "station/json/run-json.h"
 
@@ -183,9 +185,10 @@ add_lot_standing(QcEmitter *json, const QcLineResult *result)
     qc_emit_bool(json, "simulated", result->lot->simulated);
     qc_emit_text(json, "lot_decision", qc_decision_names[result->decision]);
     qc_emit_object(json, "lot_counts");
-    qc_emit_int(json, "remaining", pending ? result->tally.remaining : 0);
-    qc_json_add_plan(json, &result->lot->plan, &result->tally);
+    qc_emit_int(json, "remaining", pending ? result->progress->sample->tally.remaining : 0);
+    qc_json_add_plan(json, &result->lot->plan, &result->progress->sample->tally);
     qc_emit_end_object(json);
+    qc_emit_holds(json, result->progress->sample, QC_MAX_HOLDS_TOLD);
 }
 
 static void

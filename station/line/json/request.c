@@ -171,6 +171,7 @@ static const QcMember members[] = {
     {"class", read_class, AT(answer.defect_class), IN_ANSWERS},
     {"remark", qc_member_read_remark, AT(answer.remark), IN_ANSWERS},
     {"findings", read_findings, AT(answer.findings), IN_ANSWERS},
+    {"findings_on", qc_member_read_text, AT(findings_on), IN(ANSWER_PENDING)},
     {"file", read_file_name, AT(file), .required_in = IN(EXPORT) | IN(SCORECARD)},
     {"from", qc_member_read_text, AT(from), IN(SCORECARD)},
     {"to", qc_member_read_text, AT(to), IN(SCORECARD)},
@@ -264,6 +265,7 @@ qc_request_free(QcRequest *request)
     qc_answer_clear(&request->answer);
     g_strfreev(request->passed);
     g_strfreev(request->failed);
+    g_free(request->findings_on);
     g_free(request->file);
     g_free(request->from);
     g_free(request->to);

@@ -55,6 +55,7 @@ typedef struct {
     QcAnswer answer;
     GStrv passed;
     GStrv failed;
+    char *findings_on;
 
     char *file; /* a name without a folder */
     char *from;

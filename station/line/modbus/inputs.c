@@ -152,16 +152,23 @@ put_unit(guint16 *inputs, const QcLineResult *result)
 static void
 put_lot(guint16 *inputs, const QcLineResult *result)
 {
-    const QcClassTally *classes = result->tally.classes;
+    const QcSample *sample = result->progress->sample;
+    const QcClassTally *classes = sample->tally.classes;
+    const QcUnit *held = sample->holds->len > 0 ? sample->holds->pdata[0] : NULL;
 
     raise_if(inputs, QC_STATUS_LOT_DECIDED, result->decision != QC_DECISION_PENDING);
     inputs[QC_IR_DECISION] = decision_codes[result->decision];
-    qc_map_put_u32(inputs + QC_IR_REMAINING, result->tally.remaining);
+    qc_map_put_u32(inputs + QC_IR_REMAINING, sample->tally.remaining);
     qc_map_put_u32(inputs + QC_IR_MAJOR_INSPECTED, classes[QC_CLASS_MAJOR].inspected);
     qc_map_put_u32(inputs + QC_IR_MAJOR_DEFECTIVE, classes[QC_CLASS_MAJOR].defective);
     qc_map_put_u32(inputs + QC_IR_MINOR_INSPECTED, classes[QC_CLASS_MINOR].inspected);
     qc_map_put_u32(inputs + QC_IR_MINOR_DEFECTIVE, classes[QC_CLASS_MINOR].defective);
     qc_map_put_text(inputs + QC_IR_LOT, QC_WIDTH_NAME, result->lot_name);
+    if (held == NULL)
+        return;
+    inputs[QC_IR_HOLDS] = MIN(sample->holds->len, G_MAXUINT16);
+    inputs[QC_IR_HOLD_REMEDY] = held->remedy;
+    qc_map_put_text(inputs + QC_IR_HOLD_SERIAL, QC_WIDTH_NAME, held->serial);
 }
 
 static const char *
@@ -193,10 +200,10 @@ qc_modbus_fill_inputs(const QcHandshake *handshake, const char *controller, guin
     put_station(inputs, handshake, status, controller);
     put_question(inputs, handshake, status);
     put_readings(inputs, result);
-    if (result != NULL) {
+    if (result != NULL)
         put_unit(inputs, result);
+    if (result != NULL && result->progress != NULL)
         put_lot(inputs, result);
-    }
     inputs[QC_IR_REFUSAL] = qc_refusal_from_error(refusal);
     raise_if(inputs, QC_STATUS_REFUSED,
              refusal != NULL && inputs[QC_IR_STATUS] & (QC_STATUS_VALID | QC_STATUS_BUSY));

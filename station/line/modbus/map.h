@@ -66,6 +66,8 @@ enum {
     QC_IR_UPTIME = 24,
     QC_IR_HEARTBEAT_ECHO = 26,
     QC_IR_STEP = 27,
+    QC_IR_HOLDS = 28,
+    QC_IR_HOLD_REMEDY = 29,
     QC_IR_QUESTION = 30,
     QC_IR_QUESTION_KIND = 31,
     QC_IR_PAGE = 32,
@@ -81,7 +83,8 @@ enum {
     QC_IR_LOT = 130,
     QC_IR_PATTERN = 180,
     QC_IR_MESSAGE = 200,
-    QC_N_INPUTS = 300,
+    QC_IR_HOLD_SERIAL = 300,
+    QC_N_INPUTS = 350,
 };
 
 /* The status word, which is also the discrete inputs. */

@@ -154,7 +154,8 @@ test_result_is_held_until_acknowledged(Scratch *scratch, gconstpointer data)
     restart(line);
     g_assert_cmpint(line->status->state, ==, QC_LINE_STATE_VALID);
     g_assert_cmpstr(line->status->result->serial, ==, "A");
-    g_assert_cmpint(line->status->result->tally.classes[QC_CLASS_MAJOR].inspected, ==, 1);
+    g_assert_cmpint(line->status->result->progress->sample->tally.classes[QC_CLASS_MAJOR].inspected,
+                    ==, 1);
     g_assert_true(qc_machine_acknowledge(line->machine, PLC, NULL));
     g_assert_cmpstr(line->states->str, ==, " busy valid ready");
 
@@ -352,17 +353,18 @@ test_lot_is_decided_once(Scratch *scratch, gconstpointer data)
     const QcLineResult *result;
 
     TEST(line, "SMALL", "A", .key = "first");
-    g_assert_cmpint(TEST(line, "SMALL", "B", .visual = "skip")->tally.remaining, ==, 2);
+    g_assert_cmpint(TEST(line, "SMALL", "B", .visual = "skip")->progress->sample->tally.remaining,
+                    ==, 2);
     /* Another program's unit is counted too. */
     other = scratch_start(scratch->db, lot, "C");
     scratch_finish(scratch->db, other, QC_VERDICT_PASS);
-    g_assert_cmpint(TEST(line, "SMALL", "D", .visual = "skip")->tally.remaining, ==, 1);
-    g_assert_cmpint(TEST(line, "SMALL", "A")->tally.remaining, ==, 1);
-    result = TEST(line, "SMALL", "E", .key = "last");
+    ASSERT_REFUSED(line, PLC, BAD_SERIAL, "SMALL", "D");
+    g_assert_cmpint(TEST(line, "SMALL", "A")->progress->sample->tally.remaining, ==, 1);
+    result = TEST(line, "SMALL", "B", .key = "last");
     g_assert_cmpint(result->decision, ==, QC_DECISION_ACCEPT);
     g_assert_true(result->decided_lot);
-    g_assert_false(TEST(line, "SMALL", "F")->decided_lot);
-    g_assert_true(TEST(line, "SMALL", "E", .key = "last")->decided_lot);
+    g_assert_false(TEST(line, "SMALL", "C")->decided_lot);
+    g_assert_true(TEST(line, "SMALL", "B", .key = "last")->decided_lot);
     g_assert_false(TEST(line, "SMALL", "A", .key = "first")->decided_lot);
 }
 
@@ -378,7 +380,8 @@ test_unstored_verdict_is_never_told(Scratch *scratch, gconstpointer data)
     scratch_run_sql(scratch->path, "DROP TRIGGER broken");
     g_assert_cmpint(TEST(line, "BIG", "A", .key = "k")->run->verdict, ==, QC_VERDICT_ABORTED);
     qc_machine_clear_fault(line->machine, PLC, NULL);
-    g_assert_cmpint(TEST(line, "BIG", "A")->tally.classes[QC_CLASS_MAJOR].inspected, ==, 1);
+    g_assert_cmpint(
+        TEST(line, "BIG", "A")->progress->sample->tally.classes[QC_CLASS_MAJOR].inspected, ==, 1);
 }
 
 static void

@@ -1,0 +1,111 @@
+/* Corrects a unit's serial, or withdraws the unit. */
+#include "station/admission.h"
+#include "station/field.h"
+#include "station/life/attempts.h"
+#include "station/life/correcting.h"
+
+static const QcUnit *
+find_unit(const QcCorrecting *correcting, GError **error)
+{
+    g_autofree char *serial = qc_field_clean_serial(correcting->request->serial, error);
+    const QcUnit *unit = NULL;
+
+    if (serial != NULL)
+        unit = qc_lot_find_unit(correcting->lot, correcting->progress, serial, error);
+    if (unit == NULL || !unit->withdrawn)
+        return unit;
+    qc_fail(error, QC_ERROR_INPUT, "unit %s is %s", unit->serial, unit->detail);
+    return NULL;
+}
+
+static gboolean
+move_attempts(const QcCorrecting *correcting, const QcUnit *unit, const char *serial,
+              GError **error)
+{
+    const int only = correcting->request->attempt;
+    g_autofree char *old =
+        only != 0 ? g_strdup_printf("%s (attempt %d)", unit->serial, only) : g_strdup(unit->serial);
+    QcCorrection record = correcting->record;
+    gint64 id;
+
+    record.subject = record.new_value = serial;
+    record.old_value = old;
+    id = qc_db_add_correction(correcting->db, correcting->lot->id, &record, 0, error);
+    for (guint i = 0; id != 0 && i < unit->attempts->len; i++) {
+        const QcAttemptRecord *attempt = unit->attempts->pdata[i];
+
+        if ((only == 0 || attempt->number == only) &&
+            !qc_db_move_run(correcting->db, correcting->lot->id, id, attempt->run_id, serial,
+                            error))
+            return FALSE;
+    }
+    return id != 0;
+}
+
+static gboolean
+check_target(const QcCorrecting *correcting, const QcUnit *unit, const QcUnit *target,
+             GError **error)
+{
+    const int only = correcting->request->attempt;
+
+    if (only != 0 && qc_unit_find_attempt(unit, only) == NULL)
+        return qc_fail(error, QC_ERROR_INPUT,
+                       "lot %s has no attempt %d of %s; see 'lcdqc trace %s'",
+                       correcting->lot->name, only, unit->serial, unit->serial);
+    if (target == unit)
+        return qc_fail(error, QC_ERROR_INPUT, "unit %s has that serial already", unit->serial);
+    return target == NULL || !target->withdrawn ||
+           qc_fail(error, QC_ERROR_INPUT, "unit %s is %s", target->serial, target->detail);
+}
+
+gboolean
+qc_correcting_rename_unit(QcCorrecting *correcting, GError **error)
+{
+    const QcUnit *unit = find_unit(correcting, error);
+    g_autofree char *serial =
+        unit != NULL ? qc_field_clean_serial(correcting->request->new_serial, error) : NULL;
+    const QcUnit *target;
+    const QcPart *part;
+    gboolean splits;
+
+    if (serial == NULL)
+        return FALSE;
+    target = qc_sample_find_unit(correcting->progress->sample, serial);
+    splits = correcting->request->attempt != 0 && unit->attempts->len > 1;
+    part = qc_station_get_lot_part(correcting->station, correcting->lot, error);
+    if (part == NULL || !check_target(correcting, unit, target, error) ||
+        !qc_admission_check_spelling(correcting->db, correcting->lot, part, serial,
+                                     splits ? NULL : unit->serial, error))
+        return FALSE;
+    /* Either changes how many units, and how many defectives, the sample has. */
+    if (splits)
+        correcting->supervisor_act = "move an attempt to another unit";
+    else if (target != NULL && target->draw != 0 && unit->draw != 0)
+        correcting->supervisor_act = "make one unit of two";
+    return move_attempts(correcting, unit, target != NULL ? target->serial : serial, error);
+}
+
+gboolean
+qc_correcting_withdraw_unit(QcCorrecting *correcting, GError **error)
+{
+    const QcUnit *unit = find_unit(correcting, error);
+    QcCorrection record = correcting->record;
+    const QcAttemptRecord *last;
+
+    if (unit == NULL)
+        return FALSE;
+    if (unit->draw == 0)
+        return qc_fail(error, QC_ERROR_INPUT,
+                       "nothing was learnt of %s, so it has no place in the sample to give up",
+                       unit->serial);
+    if (unit->verdict == QC_VERDICT_FAIL)
+        return qc_fail(error, QC_ERROR_INPUT,
+                       "a defect was found in %s, and it stands; if that result does not describe "
+                       "the unit, void it first",
+                       unit->serial);
+    correcting->supervisor_act = "withdraw a unit";
+    record.subject = unit->serial;
+    last = unit->attempts->pdata[unit->attempts->len - 1];
+    return qc_db_add_correction(correcting->db, correcting->lot->id, &record, last->run_id,
+                                error) != 0;
+}

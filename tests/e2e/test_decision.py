@@ -1,0 +1,310 @@
+"""Ways in which ordinary use could accept a bad lot or reject a good one."""
+import itertools
+import json
+import signal
+import threading
+
+import pytest
+
+from conftest import DEADLINE_S, PC2004, TFT, read_until, step
+from line import ANY_PORT
+from line_json import Controller
+from plc import Plc
+from test_findings import HEADER, LONE_SPOT, SKIP, UNMEASURED_CHIP, marks
+from test_line_json import judge
+from test_pdf import check_frame, export, holds
+from test_report_disputes import read_papers
+from test_whole_bench import GOOD_AMPERES, OVERLOAD, bench  # noqa: F401
+
+C162 = "C162EXBSYLY6WT"
+BAD_GLASS = "dead-column:7"
+PIN = "4711\n"
+YES_TO_ALL = "y\n" * 50
+BRIGHT_DOT = "n\nspot\nspot\n0.15\n0.15\na\n{}\n10\ndone\n"
+
+
+@pytest.fixture
+def lot(station):
+    """Fifty, of which 20 are inspected, and one major defective rejects."""
+    major = station.open_lot("L1", C162, 50)["classes"]["major"]
+    assert (major["n"], major["ac"]) == (20, 0)
+    return station
+
+
+def pass_units(station, count):
+    for number in range(count):
+        station.test(f"G{number}")
+
+
+def waits_for(station):
+    return [(hold["serial"], hold["remedy"])
+            for hold in station.json("lot", "close", "L1", code=4)["holds"]]
+
+
+def interrupt(station, serial, fault, after, how, stream="stderr"):
+    with station.start("test", "--lot", "L1", "--serial", serial, "--visual", "ask",
+                       "--sim-fault", fault) as process:
+        read_until(getattr(process, stream), after)
+        process.send_signal(how)
+        process.wait(DEADLINE_S)
+
+
+@pytest.mark.parametrize("order", ["ABC", "CBA"])
+def test_unanswered_units_keep_their_places(lot, order):
+    for serial in "ABC":
+        lot.test(serial, BAD_GLASS, more=SKIP, code=4)
+    pass_units(lot, 20)
+    assert waits_for(lot) == [(serial, "answer") for serial in "ABC"]
+    assert "Waiting for A, B, C: answer" in lot.run("lot", "show", "L1").stdout
+    for serial in order:
+        lot.run("answer", "--lot", "L1", "--serial", serial, "--fail", "all-on", code=1)
+    assert lot.json("lot", "close", "L1", code=1)["classes"]["major"]["defective"] == 3
+
+
+def test_a_line_is_told_what_holds_its_lot_up_and_settles_it(station, serve):
+    cell = Controller(serve("--listen", ANY_PORT, "--answer-deadline", "10ms").connect())
+    cell.open_lot("L1", C162, 50)
+    for serial in "AB":
+        cell.call("test", lot="L1", serial=serial, visual="ask")
+    for number in range(19):
+        last = cell.call("test", lot="L1", serial=f"G{number}")
+    assert (last["lot_decision"], last["hold_count"]) == ("pending", 2)
+    assert [hold["serial"] for hold in cell.call("close", lot="L1")["holds"]] == ["A", "B"]
+    answered = cell.call("answer-pending", lot="L1", serial="A", **{"pass": ["all"]})
+    assert [hold["serial"] for hold in answered["holds"]] == ["B"]
+    assert cell.refusal("test", lot="L1", serial="b") == "bad-serial"
+    assert cell.call("test", lot="L1", serial="B")["lot_decision"] == "accept"
+    assert "lot-decided" in cell.events(cell.last_id)
+    assert cell.call("close", lot="L1")["closed"]
+
+
+def test_a_plc_reads_the_unit_to_run_again(station, serve):
+    station.open_lot(size=2)
+    station.test("A", more=SKIP, code=4)
+    plc = Plc(serve("--modbus", ANY_PORT))
+    held = plc.test("B")
+    assert (held.decision, held.remaining, held.holds, held.remedy) == (1, 1, 1, 1)
+    settled = plc.test(plc.text(300, 50))
+    assert (settled.serial, settled.decision, settled.holds, plc.text(300, 50)) == ("A", 2, 0, "")
+
+
+@pytest.mark.parametrize("how", [signal.SIGINT, signal.SIGKILL])
+def test_a_unit_that_is_stopped_at_a_pattern_is_not_replaced(lot, how):
+    interrupt(lot, "A", BAD_GLASS, "Does the glass match?", how)
+    pass_units(lot, 20)
+    assert waits_for(lot) == [("A", "retest")]
+    assert lot.test("A", BAD_GLASS, code=1)["lot_decision"] == "reject"
+
+
+def test_a_defect_stands_after_a_kill_and_a_passing_retest(station, bench):  # noqa: F811
+    lot, next_step, killed = station, threading.Event(), threading.Event()
+    read_backlight = bench.supply.commands[":MEAS:CURR?"]
+    bench.meter.read = lambda: ("+9.0E-03" if "signals on" in bench.events() and not killed.is_set()
+                                else GOOD_AMPERES)
+
+    def hang_once(words):
+        next_step.set()
+        killed.wait(DEADLINE_S)
+        return read_backlight(words)
+
+    bench.supply.commands[":MEAS:CURR?"] = hang_once
+    with lot.start("test", "--lot", "L1", "--serial", "A") as process:
+        assert next_step.wait(DEADLINE_S)
+        process.kill()
+    killed.set()
+    lot.test("A", typed=YES_TO_ALL)
+    assert lot.json("lot", "show", "L1")["classes"]["major"]["defective"] == 1
+    runs = lot.json("trace", "A")["lots"][0]["attempts"]
+    assert [(run["verdict"], run["counts"]) for run in runs] == [("aborted", True), ("pass", False)]
+    certificate = " ".join(check_frame(export(lot, "lot.pdf"), "PROVISIONAL"))
+    assert holds(certificate, "supply-current major", "A counts as fail")
+    lot.run("db", "verify")
+
+
+def test_a_defect_stands_after_a_station_error(station, bench):  # noqa: F811
+    bench.meter.read = lambda: "+9.0E-03" if "signals on" in bench.events() else GOOD_AMPERES
+    bench.supply.commands[":MEAS:CURR?"] = lambda _: "garbled"
+    run = station.test("A", code=1)
+    assert (run["cause"], step(run, "backlight")["verdict"]) == ("supply-current", "error")
+    assert station.json("lot", "show", "L1")["classes"]["major"]["defective"] == 1
+
+
+@pytest.mark.parametrize("then, verdict, code", [(OVERLOAD, "fail", 1), ("garbled", "error", 3)])
+def test_an_overload_after_a_defect_is_the_units(station, bench, then, verdict, code):  # noqa: F811
+    """A meter that breaks down casts doubt on what it read in that step."""
+    replies = itertools.chain(["+9.0E-03"], itertools.repeat(then))
+    bench.meter.read = lambda: next(replies) if "signals on" in bench.events() else GOOD_AMPERES
+    assert step(station.test("A", code=code), "supply-current")["verdict"] == verdict
+    bench.gpio.assert_left_safe()
+
+
+def test_a_unit_too_dim_for_its_photometer_fails(station):
+    station.use_bench("roles: {photometer: {resolution: 0.1 cd/m2}}")
+    station.open_lot(part=TFT, size=2)
+    run = station.test("A", "luminance:100", code=1)
+    assert (run["cause"], run["lot_decision"]) == ("luminance", "reject")
+    assert "too coarse" in step(run, "contrast-ratio")["detail"]
+
+
+def test_a_minor_unit_with_steps_not_run_is_not_free_of_majors(station, bench):  # noqa: F811
+    station.run("lot", "cancel", "L1", "--reason", "another plan")
+    station.open_lot("L1", PC2004, 2, "Supplier A", "--sampling", "fixed", "--sample-size", 2,
+                     "--ac", 0, "--minor-ac", 1)
+    station.test("B", typed=YES_TO_ALL)
+    whole = bench.gpio.path.read_text()
+    bench.gpio.path.write_text(whole.partition("waive:")[0])
+    run = station.test("A", more=marks(station, LONE_SPOT), code=1, typed=YES_TO_ALL)
+    assert (run["class"], waits_for(station)) == ("minor", [("A", "retest")])
+    bench.gpio.path.write_text(whole)
+    station.test("A", typed=YES_TO_ALL)
+    closed = station.json("lot", "close", "L1")
+    assert closed["to_remove"] == [{"serial": "A", "class": "minor", "counted": True}]
+
+
+def test_a_retest_that_fails_makes_the_unit_worse(lot):
+    pass_units(lot, 20)
+    assert lot.test("G3", "idd:9", code=1)["lot_decision"] == "reject"
+
+
+def test_a_defective_beyond_the_sample_is_listed_for_removal(lot):
+    pass_units(lot, 20)
+    lot.test("X", "idd:9", code=1)
+    listed = "X (major, beyond the sample)"
+    assert f"Remove from the lot: {listed}" in lot.run("lot", "close", "L1").stdout
+    assert all(holds(text, listed) for text in read_papers(lot)[1:])
+
+
+def test_a_mark_that_awaits_a_figure_outlasts_a_plain_retest(station):
+    station.open_lot(size=1)
+    station.test("A", more=marks(station, UNMEASURED_CHIP), code=4)
+    assert station.test("A")["lot_decision"] == "pending"
+    assert waits_for(station) == [("A", "measure")]
+    answer = ("answer", "--lot", "L1", "--serial", "A")
+    assert "leaves out a finding" in station.refuse(*answer, "--pass", "all")
+    sizes = "serial,kind,length_mm,width_mm,depth_mm,glass_thickness_mm\nA,chip-terminal,1,1,2,1\n"
+    run = station.json(*answer, "--findings", station.write("sizes.csv", sizes), code=1)
+    assert (run["attempt"], run["lot_decision"]) == (1, "reject")
+
+
+def test_where_defects_are_counted_a_minor_does_not_excuse_a_missing_figure(station):
+    station.open_lot("L1", PC2004, 8, "Supplier A", "--count", "defects", "--minor", 10)
+    station.test("A", more=marks(station, LONE_SPOT + UNMEASURED_CHIP), code=1)
+    assert waits_for(station) == [("A", "measure")]
+
+
+def test_spellings_of_one_serial_make_no_other_unit(station):
+    station.open_lot(size=2)
+    spellings = ["AB1", "\u00a0AB1", "\uff21\uff22\uff11", "A\u200bB1", "\ufeffAB1"]
+    assert [station.test(serial)["attempt"] for serial in spellings] == [1, 2, 3, 4, 5]
+    for twin in "ab1", "A B1", "A\u00a0B1":
+        assert "unit 'AB1'" in station.refuse("test", "--lot", "L1", "--serial", twin)
+    station.test("AB2")
+    assert "all 2 units" in station.refuse("test", "--lot", "L1", "--serial", "AB3")
+
+
+def own_part(station, *changes, more=""):
+    text = station.run("parts", "show", C162, "--yaml").stdout
+    for old, new in changes:
+        assert old in text
+        text = text.replace(old, new)
+    return station.write("own.yaml", text + more)
+
+
+def test_a_part_gives_the_form_of_its_serials(station):
+    more = "serials: {pattern: '[a-zA-Z]{2}[0-9]', case-matters: true}\n"
+    station.open_lot(part=own_part(station, more=more))
+    assert [station.test(serial)["attempt"] for serial in ("ab1", "AB1")] == [1, 1]
+    assert "has the form" in station.refuse("test", "--lot", "L1", "--serial", "AB12")
+    station.run("test", "--lot", "L1", "--new-serial")
+
+
+def test_doubtful_serials_are_warned_of(lot):
+    assert "is the part number" in lot.test(C162.lower())["warnings"][-1]
+    lot.test("A", "idd:9", code=1)
+    lot.open_lot("L2", C162, 50)
+    assert "failed in lot L1" in lot.test("A", lot="L2")["warnings"][-1]
+    assert lot.test("B", lot="L2")["warnings"] == []
+
+
+@pytest.mark.parametrize("written, serial", [("7", "007"), ("sn-8", "SN-8"), ("SN8", "SN-8")])
+def test_findings_under_a_near_serial_are_refused(lot, written, serial):
+    file = lot.write("marks.csv", HEADER + LONE_SPOT.replace("A", written, 1))
+    assert f"'{written}'" in lot.refuse("test", "--lot", "L1", "--serial", serial, "--findings", file)
+    assert lot.json("lot", "show", "L1")["units"] == []
+
+
+def test_a_changed_part_file_needs_approval_and_is_printed(station):
+    station.run("operator", "add", "qa", "--supervisor", typed=PIN)
+    part = own_part(station, ("max: 1.5 mA", "max: 3 mA"))
+    opening = ("--part", part, "--size", 2, "--supplier", "A")
+    difference = "limits.idd.max: 1.5 mA changed to 3 mA"
+    assert difference in station.refuse("lot", "open", "L1", *opening)
+    listed = station.write("list.csv", f"lot,part,quantity,supplier\nL2,{part},2,A\n")
+    assert "parts approve" in station.refuse("lot", "import", listed)
+    assert difference in station.run("parts", "approve", part, typed=PIN).stdout
+    change = station.json("lot", "open", "L1", *opening)["criteria_change"]
+    assert (change["differences"], change["approved_by"]) == ([difference], "qa")
+    station.test("A", "idd:9", code=1)
+    assert all(holds(text, "approved by qa", difference)
+               for text in read_papers(station, "PROVISIONAL"))
+    own_part(station, ("max: 1.5 mA", "max: 4 mA"))
+    station.refuse("lot", "open", "L3", *opening)
+    own_part(station, more="# A comment changes nothing.\n")
+    assert station.json("lot", "open", "L3", *opening)["criteria_change"] is None
+
+
+def test_an_own_part_is_held_to_its_first_text(station):
+    station.open_lot("L1", own_part(station, (C162, "OWN")))
+    station.run("operator", "add", "qa", "--supervisor", typed=PIN)
+    part = own_part(station, (C162, "OWN"), ("max: 1.5 mA", "max: 3 mA"))
+    opening = ("lot", "open", "L2", "--part", part, "--size", 2, "--supplier", "A")
+    assert "the earlier text" in station.refuse(*opening)
+    assert station.json(*opening, typed=PIN)["criteria_change"]["approved_by"] == "qa"
+
+
+def test_a_gain_needs_approval_and_is_printed(lot):
+    lot.run("operator", "add", "qa", "--supervisor", typed=PIN)
+    lot.use_bench("roles: {current-meter: {gain: 0.5}}")
+    assert "gain 0.5" in lot.refuse("test", "--lot", "L1", "--serial", "A")
+    lot.run("bench", "approve", typed=PIN)
+    lot.test("A", "idd:9", code=1)
+    assert all(holds(text, "current-meter: gain 0.5") for text in read_papers(lot, "PROVISIONAL"))
+    lot.use_bench("roles: {current-meter: {gain: 0.5, offset: -1 mA}}")
+    assert "not approved" in lot.refuse("test", "--lot", "L1", "--serial", "B")
+
+
+def test_a_blank_glass_fails_though_nobody_looks(lot):
+    lot.use_bench("waive: {visual: no inspector}")
+    lot.test("A")
+    assert lot.test("B", "open:V0", code=1)["cause"] == "contrast-ratio"
+
+
+def patterns_of(run):
+    return [found for found in run["steps"] if found["findings"]]
+
+
+@pytest.mark.parametrize("n_dots, code", [(1, 0), (3, 0), (4, 1)])
+def test_bright_dots_on_patterns_are_graded_together_by_their_table(station, n_dots, code):
+    station.use_bench("waive: {uniformity: no hand, touch-linearity: no hand}")
+    station.open_lot(part=TFT)
+    typed = "".join(BRIGHT_DOT.format(5 + 10 * number) for number in range(n_dots)) + YES_TO_ALL
+    done = station.run("test", "--lot", "L1", "--serial", "A", "--visual", "ask", "--json",
+                       typed=typed, code=code)
+    run = json.loads(done.stdout)
+    assert sum(len(found["findings"]) for found in patterns_of(run)) == n_dots
+    assert run["class"] == ("minor" if code else "none")
+    assert step(run, "appearance")["verdict"] == "pass", "the other patterns are still shown"
+    assert "recorded already" in done.stderr
+
+
+def test_a_vision_system_reports_a_spot_on_a_pattern(station, serve):
+    station.open_lot(part=TFT)
+    cell = Controller(serve("--listen", ANY_PORT, "--answer-deadline", "100s").connect())
+    dot = {"reply": "no", "findings": [{"kind": "spot", "length_mm": 0.15, "width_mm": 0.15}]}
+    run = judge(cell, cell.send("test", lot="L1", serial="A", visual="ask"),
+                lambda question: dot if question["step"] == "black" else {"reply": "yes"})
+    assert (run["verdict"], [found["name"] for found in patterns_of(run)]) == ("pass", ["black"])
+
+
+def test_a_no_can_be_taken_back(lot):
+    lot.test("A", more=("--visual", "ask"), typed="n\nundo\n" + YES_TO_ALL)
