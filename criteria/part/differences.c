@@ -23,8 +23,7 @@ add_value(Values *values, const char *path, const char *text)
     g_hash_table_insert(values->values, key, g_strdup(text));
 }
 
-/* A step goes by its name, so that leaving one out is one difference, and not one for each after.
- */
+/* A step goes by its name, so that leaving one out is a single difference. */
 static char *
 name_item(const QcYaml *sequence, guint index)
 {
@@ -43,6 +42,8 @@ flatten(Values *values, const QcYaml *node, const char *path)
 {
     if (node->kind == QC_YAML_SCALAR)
         add_value(values, path, node->text);
+    else if (node->n_items == 0)
+        add_value(values, path, "(empty)");
     for (guint i = 0; i < node->n_items; i++) {
         const char *key = node->items[i]->key;
         g_autofree char *name = key != NULL ? g_strdup(key) : name_item(node, i);
@@ -71,6 +72,34 @@ read_values(const QcPart *part)
     return values;
 }
 
+static gboolean
+has_step(const QcPart *part, guint from, const char *name)
+{
+    for (guint i = from; i < part->steps->len; i++) {
+        if (g_str_equal(((const QcStepSpec *)part->steps->pdata[i])->name, name))
+            return TRUE;
+    }
+    return FALSE;
+}
+
+static void
+compare_order(const QcPart *reference, const QcPart *part, GPtrArray *lines)
+{
+    const char *previous = NULL;
+
+    for (guint i = 0; i < part->steps->len; i++) {
+        const char *name = ((const QcStepSpec *)part->steps->pdata[i])->name;
+
+        for (guint j = 0; j < reference->steps->len; j++) {
+            if (!g_str_equal(((const QcStepSpec *)reference->steps->pdata[j])->name, name))
+                continue;
+            if (previous != NULL && has_step(reference, j + 1, previous))
+                g_ptr_array_add(lines, g_strdup_printf("steps.%s: now after %s", name, previous));
+            previous = name;
+        }
+    }
+}
+
 GStrv
 qc_part_list_differences(const QcPart *reference, const QcPart *part)
 {
@@ -95,5 +124,6 @@ qc_part_list_differences(const QcPart *reference, const QcPart *part)
         if (is != NULL && !g_hash_table_contains(before.values, path))
             g_ptr_array_add(lines, g_strdup_printf("%s: %s added", path, is));
     }
+    compare_order(reference, part, lines);
     return (GStrv)g_ptr_array_free(g_steal_pointer(&lines), FALSE);
 }
