@@ -10,6 +10,7 @@ from conftest import DEADLINE_S, PC2004
 from discrete_plc import INPUTS, Plc, discrete_section
 from gpio_stand_in import EIGHT_BIT, GpioBench
 from line import ANY_PORT, wait_for
+from test_findings import UNMEASURED_CHIP, marks
 from scpi_stand_in import Ammeter, Supply
 from test_whole_bench import BENCH, GOOD_AMPERES, power_cycle
 
@@ -222,6 +223,17 @@ def test_the_retest_input_runs_the_unit_that_holds_the_lot_up(station, plc, serv
     plc.start("+part")
     assert plc.finish() >= {"pass"} and "lot-held" in plc.active
     plc.set("-part")
+    plc.expect("ready")
     plc.start("+part", "+retest")
     assert plc.finish() >= {"pass", "lot-accepted"} and "lot-held" not in plc.active
     assert units(station) == [("HELD", "pass"), ("L1-U0001", "pass")]
+
+
+def test_the_retest_input_passes_over_a_unit_that_awaits_a_figure(station, plc, serve):
+    station.open_lot(size=2)
+    station.test("A", more=marks(station, UNMEASURED_CHIP), code=4)
+    station.test("B", more=("--visual", "skip"), code=4)
+    plc.power_up(serve, *DISCRETE)
+    plc.start("+part", "+retest")
+    assert plc.finish() >= {"pass"} and "lot-held" in plc.active
+    assert units(station) == [("A", "incomplete"), ("B", "pass")]

@@ -39,9 +39,14 @@ qc_discrete_find_held_unit(QcStation *station, const char *lot, GError **error)
 
     if (holds == NULL)
         return NULL;
-    if (holds->len > 0)
-        return g_strdup(((const QcUnit *)holds->pdata[0])->serial);
+    for (guint i = 0; i < holds->len; i++) {
+        const QcUnit *unit = holds->pdata[i];
+
+        /* No retest settles these, so every further module would be tested under their serial. */
+        if (unit->remedy != QC_REMEDY_MEASURE && unit->remedy != QC_REMEDY_WAIT)
+            return g_strdup(unit->serial);
+    }
     qc_fail(error, QC_ERROR_INPUT,
-            "the retest input is on, but no unit holds lot %s up; release it", lot);
+            "the retest input is on, but lot %s waits for no retest; release it", lot);
     return NULL;
 }

@@ -7,6 +7,6 @@
  * it. */
 char *qc_discrete_find_open_lot(QcStation *station, gboolean simulated, GError **error);
 
-/* The serial of the first unit that holds @lot up, for the caller to free. Having none is an input
- * error. */
+/* The serial of the first unit that holds @lot up and that a retest can settle, for the caller to
+ * free. Having none is an input error. */
 char *qc_discrete_find_held_unit(QcStation *station, const char *lot, GError **error);
