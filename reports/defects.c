@@ -3,7 +3,7 @@
 typedef struct {
     QcDefectVisitor visit;
     gpointer data;
-    gboolean faulty_pin;
+    const QcRun *run;
 } Visit;
 
 static guint
@@ -63,8 +63,7 @@ visit_defect(const Visit *visit, const QcStep *step, const QcRuling *ruling, con
         .reason = ruling->reason,
         .clause = ruling->clause,
         .findings = marks,
-        .follows_from_pin = visit->faulty_pin && !qc_step_is_kind(step, QC_STEP_KIND_BUS) &&
-                            !qc_step_is_kind(step, QC_STEP_KIND_APPEARANCE),
+        .follows_from_pin = qc_step_follows_from_pin(step, visit->run->steps),
     };
 
     visit->visit(&defect, visit->data);
@@ -97,14 +96,8 @@ visit_failed_step(const Visit *visit, const QcStep *step)
 void
 qc_run_visit_defects(const QcRun *run, QcDefectVisitor visit, gpointer data)
 {
-    Visit context = {.visit = visit, .data = data};
+    Visit context = {visit, data, run};
 
-    for (guint i = 0; i < run->steps->len; i++) {
-        const QcStep *step = run->steps->pdata[i];
-
-        context.faulty_pin |=
-            step->verdict == QC_STEP_FAIL && qc_step_is_kind(step, QC_STEP_KIND_BUS);
-    }
     for (guint i = 0; i < run->steps->len; i++) {
         const QcStep *step = run->steps->pdata[i];
 
@@ -161,13 +154,22 @@ add_clause(QcParetoBar *bar, const char *clause)
     }
 }
 
+typedef struct {
+    GPtrArray *pareto;
+    const QcUnit *unit;
+    const QcRun *run;
+} Counting;
+
 static void
 count_defect(const QcDefect *defect, gpointer data)
 {
-    if (defect->follows_from_pin)
+    const Counting *counting = data;
+
+    if (qc_unit_defects_find_run(counting->unit->defects, defect->step->name,
+                                 defect->defect_class) != counting->run->id)
         return;
 
-    QcParetoBar *bar = get_bar(data, defect);
+    QcParetoBar *bar = get_bar(counting->pareto, defect);
 
     bar->count++;
     if (bar->clause != NULL && defect->clause != NULL)
@@ -175,9 +177,9 @@ count_defect(const QcDefect *defect, gpointer data)
 }
 
 void
-qc_pareto_add_run(GPtrArray *pareto, const QcRun *run)
+qc_pareto_add_run(GPtrArray *pareto, const QcUnit *unit, const QcRun *run)
 {
-    qc_run_visit_defects(run, count_defect, pareto);
+    qc_run_visit_defects(run, count_defect, &(Counting){pareto, unit, run});
 }
 
 static int

@@ -1,6 +1,7 @@
 /* What an attempt was found to have wrong, one broken rule at a time, and the commonest of it. */
 #pragma once
 
+#include "criteria/decision/unit.h"
 #include "db/runs.h"
 
 /* A broken rule with its evidence. Borrows everything from the run. */
@@ -32,6 +33,7 @@ typedef struct {
 
 /* An array that owns its QcParetoBar. */
 GPtrArray *qc_pareto_new(void);
-void qc_pareto_add_run(GPtrArray *pareto, const QcRun *run);
+/* Adds those of @unit's defects that come from @run. */
+void qc_pareto_add_run(GPtrArray *pareto, const QcUnit *unit, const QcRun *run);
 /* Puts the commonest first, and fills in the shares. */
 void qc_pareto_finish(GPtrArray *pareto);

@@ -31,12 +31,17 @@ place_run(const QcReport *report, const QcRun *run)
     const QcUnit *unit = qc_sample_find_unit(report->progress->sample, run->serial);
     QcAttempt attempt = {.run = run, .unit = unit};
 
+    attempt.has_counted_defects =
+        qc_unit_defects_have_run(unit->defects, run->id) &&
+        qc_sample_counts_unit(report->progress->sample, unit, QC_CLASS_NONE);
     if (run->voided.reason != NULL)
         attempt.standing = "no: voided";
     else if (unit->withdrawn)
         attempt.standing = "no: withdrawn";
     else if (unit->run_id == run->id && qc_verdict_is_valid(unit->verdict))
         place_in_sample(&attempt, report->progress->sample, unit);
+    else if (attempt.has_counted_defects)
+        attempt.standing = "defects only";
     else if (!qc_verdict_is_valid(run->verdict))
         attempt.standing = "no: not valid";
     else
@@ -165,6 +170,18 @@ add_once(GPtrArray *names, const char *name)
         g_ptr_array_add(names, g_strdup(name));
 }
 
+/* A step that failed in two attempts is listed once. One that follows from a pin is listed too. */
+static gboolean
+is_listed_failure(const QcAttempt *attempt, const QcStep *step)
+{
+    QcClass found = qc_step_get_found(step);
+    gint64 run_id = qc_unit_defects_find_run(attempt->unit->defects, step->name, found);
+
+    if (run_id == 0)
+        return attempt->counts && found != QC_CLASS_NONE;
+    return attempt->has_counted_defects && run_id == attempt->run->id;
+}
+
 static void
 summarise_step(QcReport *report, const QcAttempt *attempt, const QcStep *step)
 {
@@ -174,7 +191,7 @@ summarise_step(QcReport *report, const QcAttempt *attempt, const QcStep *step)
         add_once(report->operators, step->answered_by);
     if (step->verdict == QC_STEP_WAIVED)
         count_step(report->waivers, step, step->detail);
-    else if (qc_step_get_found(step) != QC_CLASS_NONE && attempt->counts)
+    else if (is_listed_failure(attempt, step))
         count_step(report->failures, step, NULL);
     else if (left_out && attempt->counts)
         count_step(report->not_run, step, step->detail);
@@ -190,8 +207,7 @@ static void
 note_flaw(QcReport *report, const QcAttempt *attempt)
 {
     const QcRun *run = attempt->run;
-    QcFlaw flaw = attempt->counts && attempt->unit->verdict == QC_VERDICT_FAIL ? QC_FLAW_COUNTED
-                                                                               : QC_FLAW_OTHER;
+    QcFlaw flaw = attempt->has_counted_defects ? QC_FLAW_COUNTED : QC_FLAW_OTHER;
 
     for (guint i = 0; i < run->steps->len; i++) {
         const QcStep *step = run->steps->pdata[i];
@@ -251,8 +267,8 @@ summarise_run(const QcRun *run, gpointer data, GError **error)
 
     for (guint i = 0; i < run->steps->len; i++)
         summarise_step(report, attempt, run->steps->pdata[i]);
-    if (attempt->counts)
-        qc_pareto_add_run(report->pareto, run);
+    if (attempt->has_counted_defects)
+        qc_pareto_add_run(report->pareto, attempt->unit, run);
     report->failed_past_class_sample +=
         fails_past_class_sample(attempt, &report->progress->sample->tally);
     note_flaw(report, attempt);

@@ -33,7 +33,7 @@ typedef struct {
 } QcPlanCurve;
 
 typedef enum {
-    QC_FLAW_COUNTED, /* the attempt counts in the sample, and failed */
+    QC_FLAW_COUNTED, /* the attempt has defects that count in the sample */
     QC_FLAW_OTHER,
     QC_N_FLAWS,
 } QcFlaw;
@@ -57,7 +57,7 @@ typedef struct {
     GPtrArray *stations;
     GPtrArray *benches;
     GPtrArray *waivers;  /* QcStepCount, over all attempts */
-    GPtrArray *failures; /* QcStepCount, over the attempts that count; the commonest first */
+    GPtrArray *failures; /* QcStepCount, over the units of the sample; the commonest first */
     GPtrArray *not_run;  /* QcStepCount with reasons: not run or pending in attempts that count */
     GPtrArray *notes;    /* QcAttemptNote: the voids, and the reasons for retests */
     GArray *reversals;   /* QcReversal */
@@ -65,7 +65,7 @@ typedef struct {
     int failed_past_class_sample;
     QcYield yield;
     GPtrArray *series;      /* QcSeries, over the attempt behind each unit's pass or fail */
-    GPtrArray *pareto;      /* QcParetoBar, over the attempts that count */
+    GPtrArray *pareto;      /* QcParetoBar, over the units of the sample */
     QcAuditHead audit_head; /* of the whole database, which anchors the report in the trail */
 
     /* Private. Attempts stay in the snapshot, so that memory does not grow with their readings. */
@@ -87,9 +87,10 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(QcReport, qc_report_free)
 typedef struct {
     const QcRun *run;
     const QcUnit *unit;
-    int sample_position;  /* 0 unless its unit's pass or fail comes from this one */
-    gboolean counts;      /* within the sample of at least one class */
-    const char *standing; /* "yes", or why not: "no: retest" */
+    int sample_position;          /* 0 unless its unit's pass or fail comes from this one */
+    gboolean counts;              /* within the sample of at least one class */
+    gboolean has_counted_defects; /* its unit is in the sample, and has defects from this one */
+    const char *standing;         /* "yes", or why not: "no: retest" */
 } QcAttempt;
 
 /* Oldest first. */

@@ -1,5 +1,4 @@
-/* The one place that decides a lot: from its attempts to its units, their places and the decision.
- */
+/* The one place that decides a lot: from its attempts to its units, places and decision. */
 #pragma once
 
 #include "criteria/decision/unit.h"

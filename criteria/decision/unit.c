@@ -23,6 +23,7 @@ qc_unit_new(const char *serial)
 
     unit->serial = g_strdup(serial);
     unit->attempts = g_ptr_array_new();
+    unit->defects = g_array_new(FALSE, FALSE, sizeof(QcStepDefects));
     return unit;
 }
 
@@ -32,6 +33,7 @@ qc_unit_free(QcUnit *unit)
     g_free(unit->serial);
     g_free(unit->detail);
     g_ptr_array_unref(unit->attempts);
+    g_array_unref(unit->defects);
     g_free(unit);
 }
 
@@ -68,53 +70,18 @@ read_as(QcUnit *unit, const QcAttemptRecord *attempt)
         set_verdict(unit, attempt, attempt->verdict, g_strdup(attempt->detail));
 }
 
-static gboolean
-has_faulty_pin(const QcAttemptRecord *attempt)
-{
-    for (guint i = 0; i < attempt->steps->len; i++) {
-        const QcStep *step = attempt->steps->pdata[i];
-
-        if (step->verdict == QC_STEP_FAIL && qc_step_is_kind(step, QC_STEP_KIND_BUS))
-            return TRUE;
-    }
-    return FALSE;
-}
-
-/* A faulty pin fails other steps besides the pin test, and is still one defect. A defect that a
- * retest finds again is still one too: a step counts as in the attempt where it found most. */
-static int
-count_defects(const GPtrArray *attempts, QcClass defect_class)
-{
-    g_autoptr(GHashTable) most_by_step = g_hash_table_new(g_str_hash, g_str_equal);
-    int count = 0;
-
-    for (guint i = 0; i < attempts->len; i++) {
-        const QcAttemptRecord *attempt = attempts->pdata[i];
-        gboolean faulty_pin = has_faulty_pin(attempt);
-
-        for (guint j = 0; j < attempt->steps->len; j++) {
-            const QcStep *step = attempt->steps->pdata[j];
-            int most = GPOINTER_TO_INT(g_hash_table_lookup(most_by_step, step->name));
-            int found = qc_step_count_defects(step, defect_class);
-
-            if (found <= most || (faulty_pin && !qc_step_is_kind(step, QC_STEP_KIND_BUS) &&
-                                  !qc_step_is_kind(step, QC_STEP_KIND_APPEARANCE)))
-                continue;
-            count += found - most;
-            g_hash_table_insert(most_by_step, step->name, GINT_TO_POINTER(found));
-        }
-    }
-    return count;
-}
-
+/* The attempt behind the verdict goes first, so another is named only for what it adds. */
 static void
 take_defects(QcUnit *unit, const GPtrArray *attempts, QcCounting counting)
 {
     unit->place.worst = unit->defect_class;
-    if (counting != QC_COUNTING_DEFECTS || unit->defect_class == QC_CLASS_NONE)
+    if (unit->defect_class == QC_CLASS_NONE)
         return;
-    for (QcClass c = QC_CLASS_MINOR; c < QC_N_CLASSES; c++)
-        unit->place.defects[c] = count_defects(attempts, c);
+    qc_unit_defects_add(unit->defects, qc_unit_find_attempt(unit, 0));
+    for (guint i = 0; i < attempts->len; i++)
+        qc_unit_defects_add(unit->defects, attempts->pdata[i]);
+    for (QcClass c = QC_CLASS_MINOR; counting == QC_COUNTING_DEFECTS && c < QC_N_CLASSES; c++)
+        unit->place.defects[c] = qc_unit_defects_count(unit->defects, c);
 }
 
 static void

@@ -1,13 +1,12 @@
 /* Where a unit stands after all its attempts. */
 #pragma once
 
-#include "criteria/decision/attempt.h"
+#include "criteria/decision/unit-defects.h"
 #include "criteria/sampling/tally.h"
 
 /* A closed lot records which of these decided it, and is read by them ever after. */
 typedef enum {
-    /* A unit counts by its first pass or fail that is not voided, in the order of those verdicts.
-     */
+    /* A unit counts by its first pass or fail that is not voided, in the order of those. */
     QC_RULES_FIRST_RESULT = 1,
     /* A drawn unit keeps its place, and a defect that was found stands. */
     QC_RULES_DRAWN_UNITS = 2,
@@ -32,7 +31,8 @@ typedef struct {
     QcVerdict verdict;
     QcClass defect_class;
     char *detail;
-    gint64 draw; /* orders the units of a lot; 0 while nothing is known of this one */
+    GArray *defects; /* QcStepDefects */
+    gint64 draw;     /* orders the units of a lot; 0 while nothing is known of this one */
     gboolean withdrawn;
     QcPlace place; /* its position is 0 unless it is drawn and not withdrawn */
     QcRemedy remedy;

@@ -108,13 +108,19 @@ add_drift(QcDb *db, QcPartScore *part, const QcScoredLot *lot, const QcSample *s
 static gboolean
 add_defective(QcDb *db, QcPartScore *part, QcScore *score, const QcUnit *unit, GError **error)
 {
-    g_autoptr(QcRun) run = qc_db_get_run(db, unit->run_id, error);
-
-    if (run == NULL)
-        return FALSE;
     score->defective[QC_CLASS_NONE]++;
     score->defective[unit->defect_class]++;
-    qc_pareto_add_run(part->pareto, run);
+    for (guint i = 0; i < unit->attempts->len; i++) {
+        gint64 run_id = ((const QcAttemptRecord *)unit->attempts->pdata[i])->run_id;
+        g_autoptr(QcRun) run = NULL;
+
+        if (!qc_unit_defects_have_run(unit->defects, run_id))
+            continue;
+        run = qc_db_get_run(db, run_id, error);
+        if (run == NULL)
+            return FALSE;
+        qc_pareto_add_run(part->pareto, unit, run);
+    }
     return TRUE;
 }
 

@@ -166,6 +166,20 @@ def test_a_retest_that_fails_makes_the_unit_worse(lot):
     assert lot.test("G3", "idd:9", code=1)["lot_decision"] == "reject"
 
 
+def test_reports_list_the_defects_of_every_attempt_once(station):
+    station.open_lot("L1", PC2004, 8, "Supplier A", "--count", "defects")
+    for _ in range(2):
+        station.test("A", more=marks(station, LONE_SPOT), code=1)
+    station.test("A", "idd:9", code=1)
+    station.run("report", "L1", "-o", "lot.json")
+    report = json.loads((station.folder / "lot.json").read_text())
+    assert [report["classes"][name]["defective"] for name in ("major", "minor")] == [1, 1]
+    assert [(bar["name"], bar["count"]) for bar in report["pareto"]] == \
+        [("supply-current", 1), ("spot", 1)]
+    assert [run["standing"] for run in report["attempts"]] == \
+        ["defects only", "no: superseded", "yes"]
+
+
 def test_a_defective_beyond_the_sample_is_listed_for_removal(lot):
     pass_units(lot, 20)
     lot.test("X", "idd:9", code=1)
@@ -251,6 +265,13 @@ def test_a_changed_part_file_needs_approval_and_is_printed(station):
     station.refuse("lot", "open", "L3", *opening)
     own_part(station, more="# A comment changes nothing.\n")
     assert station.json("lot", "open", "L3", *opening)["criteria_change"] is None
+
+
+def test_another_order_of_steps_is_a_difference(station):
+    flicker = "  - {kind: flicker, clause: 11.2 note 8 Backlight}\n"
+    contrast = "  - {kind: contrast-ratio, clause: 11.2 note 2 Contrast defect}\n"
+    opened = station.open_lot(part=own_part(station, (flicker, ""), (contrast, contrast + flicker)))
+    assert opened["criteria_change"]["differences"] == ["steps.flicker: now after contrast-ratio"]
 
 
 def test_an_own_part_is_held_to_its_first_text(station):
