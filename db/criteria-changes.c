@@ -25,11 +25,23 @@ qc_criteria_change_describe(const QcCriteriaChange *change)
                                                     : "approved by no supervisor");
 }
 
-gboolean
-qc_db_get_reference_part(QcDb *db, const QcPart *part, QcPart **reference, GError **error)
+GStrv
+qc_db_list_part_numbers(QcDb *db, GError **error)
 {
-    g_auto(QcQuery) query = qc_query_start(
-        db, "find-reference-definition", QC_VALUES(QC_TEXT(part->number), QC_TEXT(part->revision)));
+    g_autoptr(GStrvBuilder) numbers = g_strv_builder_new();
+    g_auto(QcQuery) query = qc_query_start(db, "list-part-numbers", NULL);
+
+    while (qc_query_next(&query))
+        g_strv_builder_add(numbers, qc_query_text(&query));
+    return qc_query_check(&query, error) ? g_strv_builder_end(numbers) : NULL;
+}
+
+gboolean
+qc_db_get_reference_part(QcDb *db, const char *number, const char *revision, QcPart **reference,
+                         GError **error)
+{
+    g_auto(QcQuery) query = qc_query_start(db, "find-reference-definition",
+                                           QC_VALUES(QC_TEXT(number), QC_TEXT(revision)));
 
     *reference = NULL;
     if (!qc_query_next(&query))

@@ -17,9 +17,12 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(QcCriteriaChange, qc_criteria_change_free)
 /* "Differs from the shipped text, revision 3; approved by kim". The caller frees it. */
 char *qc_criteria_change_describe(const QcCriteriaChange *change);
 
-/* Sets @reference, for the caller to free, to the stored text that @part has to agree with, or to
- * NULL if its number is new. */
-gboolean qc_db_get_reference_part(QcDb *db, const QcPart *part, QcPart **reference, GError **error);
+/* Of the stored texts, oldest first. The caller frees them. */
+GStrv qc_db_list_part_numbers(QcDb *db, GError **error);
+/* Sets @reference, for the caller to free, to the stored text that a file of this number and
+ * revision has to agree with, or to NULL if the number is new. */
+gboolean qc_db_get_reference_part(QcDb *db, const char *number, const char *revision,
+                                  QcPart **reference, GError **error);
 /* Sets @id to 0 if this very text has none. */
 gboolean qc_db_find_part_approval(QcDb *db, const QcPart *part, gint64 *id, GError **error);
 /* Durable. Returns its id, or 0. */

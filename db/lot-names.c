@@ -112,6 +112,7 @@ gint64
 qc_db_find_named_lot(QcDb *db, const char *name, GError **error)
 {
     g_autoptr(GPtrArray) whole = list_namesakes(db, name, error);
+    gint64 id;
 
     if (whole == NULL)
         return 0;
@@ -128,9 +129,12 @@ qc_db_find_named_lot(QcDb *db, const char *name, GError **error)
                 return ((const Namesake *)lots->pdata[i])->id;
         }
     }
-    qc_fail(error, QC_ERROR_INPUT, "there is no lot '%s' in %s; see 'lcdqc lot list'", name,
-            qc_db_get_path(db));
-    return 0;
+    if (!qc_db_select_int(db, "find-lot-by-uuid", QC_VALUES(QC_TEXT(name)), &id, error))
+        return 0;
+    if (id == 0)
+        qc_fail(error, QC_ERROR_INPUT, "there is no lot '%s' in %s; see 'lcdqc lot list'", name,
+                qc_db_get_path(db));
+    return id;
 }
 
 gboolean

@@ -1,6 +1,6 @@
 /* A lot's name is its code. Where lots share a code, "L1@Focus" is the one from that supplier, and
- * "L1#12" the one with that sequence number; both forms find their lot at any time. Private to db/.
- */
+ * "L1#12" the one with that sequence number. A name can pass to another lot, so a client that keeps
+ * a lot at hand gives its UUID in place of the name. Private to db/. */
 #pragma once
 
 #include "db/lots.h"

@@ -1,5 +1,6 @@
 #include "db/people.h"
 
+#include "criteria/spelling.h"
 #include "db/query.h"
 
 static const char *const outcome_names[] = {
@@ -40,13 +41,20 @@ qc_db_list_people(QcDb *db, GError **error)
 QcPerson *
 qc_people_find(const GPtrArray *people, const char *name)
 {
+    g_autofree char *valid = g_utf8_make_valid(name, -1);
+    g_autofree char *plain = qc_spelling_make_plain(valid);
+    QcPerson *lookalike = NULL;
+
     for (guint i = 0; i < people->len; i++) {
         QcPerson *person = people->pdata[i];
+        g_autofree char *known = qc_spelling_make_plain(person->name);
 
         if (g_ascii_strcasecmp(person->name, name) == 0)
             return person;
+        if (g_ascii_strcasecmp(known, plain) == 0)
+            lookalike = person;
     }
-    return NULL;
+    return lookalike;
 }
 
 static gboolean

@@ -99,6 +99,20 @@ read_samples(QcDb *db, QcTrace *trace, GError **error)
     return qc_query_check(&query, error);
 }
 
+static void
+refuse_unknown(QcDb *db, const char *serial, GError **error)
+{
+    g_auto(QcQuery) query = qc_query_start(db, "find-corrected-serial", QC_VALUES(QC_TEXT(serial)));
+
+    if (qc_query_next(&query))
+        qc_fail(error, QC_ERROR_INPUT, "the serial %s was corrected to %s; trace that", serial,
+                qc_query_text(&query));
+    else if (qc_query_check(&query, error))
+        qc_fail(error, QC_ERROR_INPUT,
+                "no unit %s has been tested in %s; check letter case and leading zeros", serial,
+                qc_db_get_path(db));
+}
+
 QcTrace *
 qc_db_get_trace(QcDb *db, const char *serial, GError **error)
 {
@@ -114,9 +128,7 @@ qc_db_get_trace(QcDb *db, const char *serial, GError **error)
     if (trace->trials == NULL)
         return NULL;
     if (trace->lots->len == 0 && trace->samples->len == 0 && trace->trials->len == 0) {
-        qc_fail(error, QC_ERROR_INPUT,
-                "no unit %s has been tested in %s; check letter case and leading zeros", serial,
-                qc_db_get_path(db));
+        refuse_unknown(db, serial, error);
         return NULL;
     }
     return g_steal_pointer(&trace);

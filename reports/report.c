@@ -1,5 +1,7 @@
 #include "reports/report.h"
 
+#include "criteria/spelling.h"
+
 #define CURVE_STEPS 50
 
 typedef struct {
@@ -440,6 +442,10 @@ qc_report_describe_person(const QcReport *report, const char *name)
         [QC_CONFIRMED_ALWAYS] = " (PIN)",
     };
 
-    return g_strconcat(
-        name, remarks[GPOINTER_TO_INT(g_hash_table_lookup(report->confirmations, name))], NULL);
+    int confirmed = GPOINTER_TO_INT(g_hash_table_lookup(report->confirmations, name));
+    g_autofree char *key = qc_serial_make_twin_key(name, FALSE);
+
+    if (confirmed == QC_CONFIRMED_NEVER && strstr(key, "(pin") != NULL)
+        return g_strconcat(name, " (typed so; no PIN was given)", NULL);
+    return g_strconcat(name, remarks[confirmed], NULL);
 }

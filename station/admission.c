@@ -97,10 +97,11 @@ warn_of_part_number(const QcLot *lot, QcRun *run)
     g_autofree char *number = qc_serial_make_loose_key(lot->part_number, FALSE);
 
     if (g_str_equal(serial, number))
-        g_ptr_array_add(run->warnings,
-                        g_strdup_printf("the serial %s is the part number, which every unit has; "
-                                        "correct it to the unit's own",
-                                        run->serial));
+        g_ptr_array_add(
+            run->warnings,
+            g_strdup_printf(
+                "the serial that was given, %s, is the part number, which every unit has",
+                run->serial));
 }
 
 static gboolean

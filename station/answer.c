@@ -2,6 +2,7 @@
 
 #include "station/field.h"
 #include "station/judgement.h"
+#include "station/life/attempts.h"
 #include "station/lot.h"
 #include "station/operators.h"
 #include "station/outcome.h"
@@ -28,13 +29,13 @@ qc_answer_find_run(QcStation *station, const char *lot_name, const char *typed, 
 
     if (db == NULL || !qc_db_check_lot_is_open(db, status->lot->id, error))
         return NULL;
-    unit = qc_sample_find_unit(status->progress->sample, serial);
-    if (unit != NULL && unit->run_to_answer != 0)
+    unit = qc_lot_find_unit(status->lot, status->progress, serial, error);
+    if (unit == NULL)
+        return NULL;
+    if (unit->run_to_answer != 0)
         return qc_db_get_run(db, unit->run_to_answer, error);
-    qc_fail(
-        error, QC_ERROR_INPUT, "%s has no pending check in lot %s; %s", serial, status->lot->name,
-        unit != NULL && unit->remedy != QC_REMEDY_NONE ? qc_remedy_describe(unit->remedy)
-                                                       : "'lcdqc lot show' lists the lot's units");
+    qc_fail(error, QC_ERROR_INPUT, "%s has no pending check in lot %s; %s", serial,
+            status->lot->name, qc_remedy_describe(unit->remedy));
     return NULL;
 }
 
@@ -153,30 +154,21 @@ ask(QcQuestion *question, QcAnswer *answer, gpointer data, GError **error)
            client->ask(question, answer, client->data, asking->answering->cancellable, error);
 }
 
-static int
-count_kind(const QcStep *step, const char *kind)
-{
-    int count = 0;
-
-    for (guint i = 0; i < step->findings->len; i++)
-        count += g_str_equal(((QcGradedFinding *)step->findings->pdata[i])->finding->kind, kind);
-    return count;
-}
-
 /* An open grade is settled by measuring its marks, not by leaving them out or making them less. */
 static gboolean
 check_keeps_findings(const QcStep *earlier, const QcStep *step, GError **error)
 {
+    const QcFinding *dropped = qc_graded_findings_find_dropped(earlier->findings, step->findings);
+
     if (step->defect_class == QC_CLASS_MAJOR)
         return TRUE;
-    for (guint i = 0; i < earlier->findings->len; i++) {
-        const char *kind = ((QcGradedFinding *)earlier->findings->pdata[i])->finding->kind;
+    if (dropped != NULL) {
+        g_autofree char *mark = qc_finding_describe_figures(dropped);
 
-        if (count_kind(step, kind) < count_kind(earlier, kind))
-            return qc_fail(error, QC_ERROR_INPUT,
-                           "the answer leaves out a finding of kind %s that is on record; give "
-                           "all findings again, with what was missing: %s",
-                           kind, earlier->detail);
+        return qc_fail(error, QC_ERROR_INPUT,
+                       "the answer leaves out a finding that is on record, or changes its "
+                       "figures: %s. Give all findings again, with what was missing: %s",
+                       mark, earlier->detail);
     }
     for (QcClass c = QC_CLASS_MINOR; c < QC_N_CLASSES; c++) {
         if (qc_step_count_defects(step, c) < qc_step_count_defects(earlier, c))
@@ -231,10 +223,20 @@ answer_step(Answering *answering, QcStep *earlier, GError **error)
 }
 
 static gboolean
-has_answered_a_defect(const Answering *answering, QcClass at_least)
+has_answered_a_major(const Answering *answering)
 {
     for (guint i = 0; i < answering->answered->len; i++) {
-        if (((QcStep *)answering->answered->pdata[i])->defect_class >= at_least)
+        if (((QcStep *)answering->answered->pdata[i])->defect_class == QC_CLASS_MAJOR)
+            return TRUE;
+    }
+    return FALSE;
+}
+
+static gboolean
+has_answered_a_flaw(const Answering *answering)
+{
+    for (guint i = 0; i < answering->answered->len; i++) {
+        if (qc_step_draws_unit(answering->answered->pdata[i]))
             return TRUE;
     }
     return FALSE;
@@ -248,7 +250,7 @@ answer_steps(Answering *answering, GError **error)
 
         /* As in a run, nobody is asked more about a unit with a major defect. That also stores the
          * defect before a further question could be broken off. */
-        if (!is_by_request(answering->request) && has_answered_a_defect(answering, QC_CLASS_MAJOR))
+        if (!is_by_request(answering->request) && has_answered_a_major(answering))
             break;
         if (qc_answer_is_open(answering->run, step) && !answer_step(answering, step, error))
             return FALSE;
@@ -347,9 +349,9 @@ qc_answer_checks(QcStation *station, const QcAnswerRequest *request, const QcCli
             return NULL;
         answering.remark = remark;
     }
-    /* A defect that was answered is kept, though a later question is broken off. */
+    /* A defect or a mark that was given is kept, though a later question is broken off. */
     if (!answer_steps(&answering, &trouble) &&
-        (is_by_request(request) || !has_answered_a_defect(&answering, QC_CLASS_MINOR))) {
+        (is_by_request(request) || !has_answered_a_flaw(&answering))) {
         g_propagate_error(error, g_steal_pointer(&trouble));
         return NULL;
     }

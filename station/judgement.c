@@ -3,6 +3,8 @@
 #define FREE_OF_DEFECTS "Glass, polarizer, frame, board and backlight are free of defects."
 /* A spot shows on several patterns, and must count once. */
 #define LEAVE_OUT_MARKS " Leave out the marks that are recorded already."
+/* The allowances apply to each attempt's marks, as nothing tells whether two marks are the same. */
+#define ENTER_MARKS_AGAIN " This is a retest: enter every mark, even if it was entered before."
 
 static gboolean
 check_finding(const QcPart *part, const QcFinding *finding, GError **error)
@@ -256,8 +258,11 @@ qc_judge_pages(QcPatternCheck *check, QcPageAsker ask, gpointer data, GError **e
 QcQuestion
 qc_question_on_appearance(const QcRun *run, const QcStep *step)
 {
-    return (QcQuestion){
-        .kind = QC_QUESTION_APPEARANCE,
-        .text = has_other_marks(run, step) ? FREE_OF_DEFECTS LEAVE_OUT_MARKS : FREE_OF_DEFECTS,
-    };
+    QcQuestion question = {.kind = QC_QUESTION_APPEARANCE, .text = FREE_OF_DEFECTS};
+
+    if (has_other_marks(run, step))
+        question.text = FREE_OF_DEFECTS LEAVE_OUT_MARKS;
+    else if (run->attempt > 1)
+        question.text = FREE_OF_DEFECTS ENTER_MARKS_AGAIN;
+    return question;
 }

@@ -112,6 +112,19 @@ store_lot(QcDb *db, QcLot *lot, const QcPart *part, const QcCriteriaChange *chan
     return g_steal_pointer(&notices);
 }
 
+static GStrv
+add_notice_of_name(GStrv notices, const QcLot *lot)
+{
+    g_autoptr(GStrvBuilder) all = g_strv_builder_new();
+    g_autofree char *shared = g_strdup_printf(
+        "Another supplier has a lot %s too, so this one is named %s.", lot->code, lot->name);
+
+    g_strv_builder_addv(all, (const char **)notices);
+    if (!g_str_equal(lot->name, lot->code))
+        g_strv_builder_add(all, shared);
+    return g_strv_builder_end(all);
+}
+
 QcLotStatus *
 qc_lot_open(QcStation *station, const QcLotRequest *request, GError **error)
 {
@@ -135,7 +148,7 @@ qc_lot_open(QcStation *station, const QcLotRequest *request, GError **error)
     notices = store_lot(db, lot, part, change, error);
     status = notices != NULL ? qc_lot_get_status_by_id(station, lot->id, error) : NULL;
     if (status != NULL)
-        status->notices = g_steal_pointer(&notices);
+        status->notices = add_notice_of_name(notices, status->lot);
     return status;
 }
 

@@ -171,6 +171,7 @@ run_next_step(QcStepContext *context, const QcSequenceSetup *setup, GError **err
     context->step = step;
     context->can_go_back = previous_question >= 0;
     context->go_back = FALSE;
+    context->n_marks_stored = 0;
     carry_out_step(context);
     step->ended_at = g_get_real_time();
 
@@ -220,7 +221,8 @@ start_context(const QcSequenceSetup *setup, QcRun *run)
         .cancellable = setup->cancellable,
         .run = run,
         .draw = setup->draw,
-        .draw_data = setup->store_data,
+        .store = setup->store,
+        .store_data = setup->store_data,
         .blind_check = setup->blind_check,
     };
 }

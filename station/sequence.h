@@ -5,7 +5,7 @@
 #include "fixtures/bench.h"
 #include "station/client.h"
 
-/* Keeps a step that has ended, before anyone is told of it. */
+/* Keeps a step before anyone is told of it. A later call for the same step supersedes it. */
 typedef gboolean (*QcStepStore)(const QcRun *run, const QcStep *step, gpointer data,
                                 GCancellable *cancellable, GError **error);
 

@@ -60,6 +60,8 @@ preview_class(QcSeverityPreview *preview, QcClass c, const QcScheme *scheme, gbo
     }
     preview->offered |= offered;
     preview->reasons[c] = g_strconcat(
+        standing->state.discontinued ? "inspection is discontinued, so no unit can be tested: "
+                                     : "",
         reason, offered ? "; reduced is on offer, and needs a supervisor's consent" : NULL, NULL);
 }
 

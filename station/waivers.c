@@ -54,14 +54,16 @@ store_approval(QcDb *db, QcBench *bench, const char *approver, GError **error)
     g_autofree char *waivers = qc_bench_describe_waivers(bench);
     const char *name = qc_bench_get_name(bench);
     gboolean simulated = qc_bench_is_simulated(bench);
-    QcGain gain;
+    QcGain gain, before;
 
+    /* What the file no longer has is stored too, which ends its approval. */
     if (transaction == NULL ||
-        (*waivers != '\0' &&
-         !qc_db_add_waiver_approval(db, name, simulated, waivers, approver, error)))
+        !qc_db_add_waiver_approval(db, name, simulated, waivers, approver, error))
         return FALSE;
     for (QcRole role = 0; role < QC_N_ROLES; role++) {
-        if (get_gain(bench, role, &gain) &&
+        if (!qc_db_get_approved_gain(db, name, simulated, qc_role_names[role], &before, error))
+            return FALSE;
+        if ((get_gain(bench, role, &gain) || before.gain != 1 || before.offset != 0) &&
             !qc_db_add_gain_approval(db, name, simulated, qc_role_names[role], gain, approver,
                                      error))
             return FALSE;

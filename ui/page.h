@@ -9,7 +9,7 @@ G_DECLARE_DERIVABLE_TYPE(QcPage, qc_page, QC, PAGE, AdwBin)
 /* Each may be NULL. */
 struct _QcPageClass {
     AdwBinClass parent;
-    /* The page comes into view. @argument is a lot's name, a label or "". */
+    /* The page comes into view. @argument is a lot's name or UUID, a label or "". */
     void (*enter)(QcPage *self, const char *argument);
     void (*leave)(QcPage *self);
     /* While this holds, as with a module under power, the window stays on the page. */

@@ -70,15 +70,7 @@ qc_attempt_conclude(const GPtrArray *steps)
 char *
 qc_attempt_describe_cause(const QcStep *cause)
 {
-    const char *reason = cause->detail;
-
-    for (guint i = cause->breaches->len; cause->verdict != QC_STEP_FAIL && i-- > 0;) {
-        const QcRuling *breach = &g_array_index(cause->breaches, QcRuling, i);
-
-        if (breach->standing == QC_STANDING_DEFECT)
-            reason = breach->reason;
-    }
-    return g_strdup_printf("%s: %s", cause->name, reason != NULL ? reason : "");
+    return g_strdup_printf("%s: %s", cause->name, qc_step_get_reason(cause));
 }
 
 gboolean

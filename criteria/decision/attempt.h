@@ -3,6 +3,15 @@
 
 #include "criteria/decision/step.h"
 
+/* A closed lot records which of these decided it, and is read by them ever after. */
+typedef enum {
+    /* A unit counts by its first pass or fail that is not voided, in the order of those. */
+    QC_RULES_FIRST_RESULT = 1,
+    /* A drawn unit keeps its place, and a defect that was found stands. */
+    QC_RULES_DRAWN_UNITS = 2,
+    QC_RULES_CURRENT = QC_RULES_DRAWN_UNITS,
+} QcRules;
+
 typedef struct {
     QcVerdict verdict;
     QcClass defect_class;

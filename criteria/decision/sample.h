@@ -46,5 +46,7 @@ GPtrArray *qc_sample_list_defectives(const QcSample *sample);
 /* Each names at most @limit units, and is NULL without any. The caller frees it. */
 /* "7, 9: test it again; 12: give the missing figure of its mark". */
 char *qc_sample_describe_holds(const QcSample *sample, guint limit);
+/* "25, 26": the drawn units that have neither passed nor failed. */
+char *qc_sample_describe_unfinished(const QcSample *sample, guint limit);
 /* "3 (minor), 24 (major, beyond the sample)". */
 char *qc_sample_describe_defectives(const QcSample *sample, guint limit);

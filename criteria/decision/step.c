@@ -60,6 +60,28 @@ qc_graded_findings_tell_of(const GPtrArray *graded, const QcRuling *breach)
     return FALSE;
 }
 
+static int
+count_repeats(const GPtrArray *graded, const QcFinding *mark)
+{
+    int count = 0;
+
+    for (guint i = 0; i < graded->len; i++)
+        count += qc_finding_repeats(((const QcGradedFinding *)graded->pdata[i])->finding, mark);
+    return count;
+}
+
+const QcFinding *
+qc_graded_findings_find_dropped(const GPtrArray *earlier, const GPtrArray *later)
+{
+    for (guint i = 0; i < earlier->len; i++) {
+        const QcFinding *mark = ((const QcGradedFinding *)earlier->pdata[i])->finding;
+
+        if (count_repeats(later, mark) < count_repeats(earlier, mark))
+            return mark;
+    }
+    return NULL;
+}
+
 char *
 qc_graded_finding_list_photos(const QcGradedFinding *graded)
 {
@@ -158,6 +180,18 @@ qc_step_get_found(const QcStep *step)
     if (qc_step_count_defects(step, QC_CLASS_MAJOR) > 0)
         return QC_CLASS_MAJOR;
     return qc_step_count_defects(step, QC_CLASS_MINOR) > 0 ? QC_CLASS_MINOR : QC_CLASS_NONE;
+}
+
+const char *
+qc_step_get_reason(const QcStep *step)
+{
+    for (guint i = 0; step->verdict != QC_STEP_FAIL && i < step->breaches->len; i++) {
+        const QcRuling *breach = &g_array_index(step->breaches, QcRuling, i);
+
+        if (breach->standing == QC_STANDING_DEFECT)
+            return breach->reason;
+    }
+    return step->detail != NULL ? step->detail : "";
 }
 
 gboolean

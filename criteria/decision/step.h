@@ -19,6 +19,8 @@ void qc_graded_findings_add(GPtrArray *graded, const QcFinding *finding, const Q
 
 /* Whether @breach is the ruling of one of them. */
 gboolean qc_graded_findings_tell_of(const GPtrArray *graded, const QcRuling *breach);
+/* The first mark of @earlier that @later leaves out, moves or makes smaller; or NULL. */
+const QcFinding *qc_graded_findings_find_dropped(const GPtrArray *earlier, const GPtrArray *later);
 /* "12, 13", or NULL without photos. The caller frees it. */
 char *qc_graded_finding_list_photos(const QcGradedFinding *graded);
 
@@ -66,6 +68,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(QcStep, qc_step_free)
 QcClass qc_step_get_found(const QcStep *step);
 /* A failed step is one defect, or one for each rule that its marks break. */
 int qc_step_count_defects(const QcStep *step, QcClass defect_class);
+/* Its detail; but for a step that did not end, the defect that its marks prove. */
+const char *qc_step_get_reason(const QcStep *step);
 /* Whether one of its marks cannot be graded until a figure is given. */
 gboolean qc_step_awaits_figure(const QcStep *step);
 gboolean qc_step_is_kind(const QcStep *step, QcStepKind kind);

@@ -5,13 +5,14 @@
 
 typedef struct {
     const char *step; /* borrowed from the attempt */
+    gboolean by_marks;
     QcClass defect_class;
     int count;
-    gint64 run_id; /* the attempt in which that step found most of that class */
+    gint64 run_id; /* the attempt that found most of its kind */
 } QcStepDefects;
 
 /* Adds to @defects, an array of QcStepDefects, what @attempt found beyond them. */
-void qc_unit_defects_add(GArray *defects, const QcAttemptRecord *attempt);
+void qc_unit_defects_add(GArray *defects, const QcAttemptRecord *attempt, QcRules rules);
 int qc_unit_defects_count(const GArray *defects, QcClass defect_class);
 /* The run that the defects of that step and class come from, or 0. */
 gint64 qc_unit_defects_find_run(const GArray *defects, const char *step, QcClass defect_class);

@@ -72,14 +72,14 @@ read_as(QcUnit *unit, const QcAttemptRecord *attempt)
 
 /* The attempt behind the verdict goes first, so another is named only for what it adds. */
 static void
-take_defects(QcUnit *unit, const GPtrArray *attempts, QcCounting counting)
+take_defects(QcUnit *unit, const GPtrArray *attempts, QcCounting counting, QcRules rules)
 {
     unit->place.worst = unit->defect_class;
     if (unit->defect_class == QC_CLASS_NONE)
         return;
-    qc_unit_defects_add(unit->defects, qc_unit_find_attempt(unit, 0));
+    qc_unit_defects_add(unit->defects, qc_unit_find_attempt(unit, 0), rules);
     for (guint i = 0; i < attempts->len; i++)
-        qc_unit_defects_add(unit->defects, attempts->pdata[i]);
+        qc_unit_defects_add(unit->defects, attempts->pdata[i], rules);
     for (QcClass c = QC_CLASS_MINOR; counting == QC_COUNTING_DEFECTS && c < QC_N_CLASSES; c++)
         unit->place.defects[c] = qc_unit_defects_count(unit->defects, c);
 }
@@ -107,37 +107,27 @@ judge_by_first_result(QcUnit *unit, QcCounting counting)
     unit->draw = earliest;
     unit->defect_class = first->defect_class;
     g_ptr_array_add(counted, first);
-    take_defects(unit, counted, counting);
+    take_defects(unit, counted, counting, QC_RULES_FIRST_RESULT);
 }
 
-static int
-count_marks(const QcAttemptRecord *attempt, const char *kind)
+/* QcGradedFinding, borrowed. */
+static GPtrArray *
+list_marks(const QcAttemptRecord *attempt)
 {
-    int count = 0;
+    GPtrArray *marks = g_ptr_array_new();
 
-    for (guint i = 0; i < attempt->steps->len; i++) {
-        const GPtrArray *marks = ((const QcStep *)attempt->steps->pdata[i])->findings;
-
-        for (guint j = 0; j < marks->len; j++)
-            count += g_str_equal(((const QcGradedFinding *)marks->pdata[j])->finding->kind, kind);
-    }
-    return count;
+    for (guint i = 0; i < attempt->steps->len; i++)
+        g_ptr_array_extend(marks, ((QcStep *)attempt->steps->pdata[i])->findings, NULL, NULL);
+    return marks;
 }
 
 static gboolean
 has_all_marks_of(const QcAttemptRecord *later, const QcAttemptRecord *earlier)
 {
-    for (guint i = 0; i < earlier->steps->len; i++) {
-        const GPtrArray *marks = ((const QcStep *)earlier->steps->pdata[i])->findings;
+    g_autoptr(GPtrArray) before = list_marks(earlier);
+    g_autoptr(GPtrArray) after = list_marks(later);
 
-        for (guint j = 0; j < marks->len; j++) {
-            const char *kind = ((const QcGradedFinding *)marks->pdata[j])->finding->kind;
-
-            if (count_marks(later, kind) < count_marks(earlier, kind))
-                return FALSE;
-        }
-    }
-    return TRUE;
+    return qc_graded_findings_find_dropped(before, after) == NULL;
 }
 
 /* A mark that awaits a figure is settled by an answer, or by a retest that records it again. */
@@ -301,7 +291,7 @@ judge_by_all_attempts(QcUnit *unit, QcCounting counting)
         read_as(unit, open_mark);
     else
         read_as(unit, last_word != NULL ? last_word : latest);
-    take_defects(unit, standing, counting);
+    take_defects(unit, standing, counting, QC_RULES_DRAWN_UNITS);
     unit->place.was_minor = has_stood_as_minor(standing, worst);
     settle(unit, counting);
 }

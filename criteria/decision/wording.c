@@ -32,6 +32,21 @@ qc_sample_describe_holds(const QcSample *sample, guint limit)
 }
 
 char *
+qc_sample_describe_unfinished(const QcSample *sample, guint limit)
+{
+    GString *text = g_string_new(NULL);
+    guint count = 0;
+
+    for (guint i = 0; i < sample->units->len; i++) {
+        const QcUnit *unit = sample->units->pdata[i];
+
+        if (unit->place.position > 0 && !qc_verdict_is_valid(unit->verdict) && count++ < limit)
+            g_string_append_printf(text, "%s%s", count > 1 ? ", " : "", unit->serial);
+    }
+    return finish_list(text, count, limit);
+}
+
+char *
 qc_sample_describe_defectives(const QcSample *sample, guint limit)
 {
     g_autoptr(GPtrArray) defectives = qc_sample_list_defectives(sample);

@@ -1,13 +1,16 @@
 #include "criteria/defects/finding.h"
 
+#include "criteria/range.h"
+
 #include <math.h>
 
 static const struct {
     const char *name;
     glong offset;
+    gboolean is_size;
 } fields[] = {
-    {"length", G_STRUCT_OFFSET(QcFinding, length_mm)},
-    {"width", G_STRUCT_OFFSET(QcFinding, width_mm)},
+    {"length", G_STRUCT_OFFSET(QcFinding, length_mm), TRUE},
+    {"width", G_STRUCT_OFFSET(QcFinding, width_mm), TRUE},
     {"x", G_STRUCT_OFFSET(QcFinding, x_mm)},
     {"y", G_STRUCT_OFFSET(QcFinding, y_mm)},
 };
@@ -102,4 +105,51 @@ qc_finding_get(const QcFinding *finding, const char *name)
     const double *number = find_number(finding, name);
 
     return number ? *number : NAN;
+}
+
+gboolean
+qc_finding_repeats(const QcFinding *later, const QcFinding *earlier)
+{
+    for (gsize i = 0; i < G_N_ELEMENTS(fields); i++) {
+        double was = qc_finding_get(earlier, fields[i].name);
+        double is = qc_finding_get(later, fields[i].name);
+
+        if (!isnan(was) && is != was && !(fields[i].is_size && is > was))
+            return FALSE;
+    }
+    for (guint i = 0; i < earlier->figures->len; i++) {
+        const QcMeasure *figure = &g_array_index(earlier->figures, QcMeasure, i);
+
+        if (!isnan(figure->value) && qc_finding_get(later, figure->name) != figure->value)
+            return FALSE;
+    }
+    return g_str_equal(later->kind, earlier->kind) &&
+           (earlier->zone == 0 || later->zone == earlier->zone) &&
+           (later->harms_use || !earlier->harms_use);
+}
+
+static void
+append_figure(GString *text, const char *name, double value)
+{
+    if (!isnan(value))
+        g_string_append_printf(text, ", %s %s", name, QC_NUMBER(value));
+}
+
+char *
+qc_finding_describe_figures(const QcFinding *finding)
+{
+    g_autoptr(GString) text = g_string_new(finding->harms_use ? ", harms use" : NULL);
+
+    if (finding->zone != 0)
+        g_string_append_printf(text, ", zone %c", finding->zone);
+    for (gsize i = 0; i < G_N_ELEMENTS(fields); i++)
+        append_figure(text, fields[i].name, qc_finding_get(finding, fields[i].name));
+    for (guint i = 0; i < finding->figures->len; i++) {
+        const QcMeasure *figure = &g_array_index(finding->figures, QcMeasure, i);
+
+        append_figure(text, figure->name, figure->value);
+    }
+    if (text->len == 0)
+        return g_strdup(finding->kind);
+    return g_strdup_printf("%s (%s)", finding->kind, text->str + strlen(", "));
 }

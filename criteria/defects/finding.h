@@ -33,3 +33,8 @@ GPtrArray *qc_findings_new(void);
 /* By name: "length", "width", "x", "y", or that of a further figure. */
 void qc_finding_set(QcFinding *finding, const char *name, double value);
 double qc_finding_get(const QcFinding *finding, const char *name);
+
+/* Whether @later says all that @earlier does. It may add figures, and be longer or wider. */
+gboolean qc_finding_repeats(const QcFinding *later, const QcFinding *earlier);
+/* "pinhole (zone A, length 0.9, width 0.9)". The caller frees it. */
+char *qc_finding_describe_figures(const QcFinding *finding);

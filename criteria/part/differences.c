@@ -82,6 +82,28 @@ has_step(const QcPart *part, guint from, const char *name)
     return FALSE;
 }
 
+static gboolean
+has_prefix(gpointer path, gpointer value, gpointer prefix)
+{
+    return g_str_has_prefix(path, prefix);
+}
+
+/* A step that only @part has is one line, in place of one for each of its @values. */
+static void
+list_own_steps(const QcPart *part, const QcPart *other, Values *values, const char *word,
+               GPtrArray *lines)
+{
+    for (guint i = 0; i < part->steps->len; i++) {
+        const char *name = ((const QcStepSpec *)part->steps->pdata[i])->name;
+        g_autofree char *prefix = g_strdup_printf("steps.%s.", name);
+
+        if (has_step(other, 0, name))
+            continue;
+        g_ptr_array_add(lines, g_strdup_printf("steps.%s: %s", name, word));
+        g_hash_table_foreach_remove(values->values, has_prefix, prefix);
+    }
+}
+
 static void
 compare_order(const QcPart *reference, const QcPart *part, GPtrArray *lines)
 {
@@ -107,6 +129,8 @@ qc_part_list_differences(const QcPart *reference, const QcPart *part)
     g_auto(Values) after = read_values(part);
     g_autoptr(GPtrArray) lines = g_ptr_array_new_null_terminated(1, NULL, TRUE);
 
+    list_own_steps(reference, part, &before, "removed", lines);
+    list_own_steps(part, reference, &after, "added", lines);
     for (guint i = 0; i < before.paths->len; i++) {
         const char *path = before.paths->pdata[i];
         const char *was = g_hash_table_lookup(before.values, path);

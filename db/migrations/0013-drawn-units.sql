@@ -1,6 +1,6 @@
 PRAGMA user_version = 13;
 
--- QcRules in criteria/decision/unit.h.
+-- QcRules in criteria/decision/attempt.h.
 ALTER TABLE lot_closings ADD COLUMN rules INTEGER NOT NULL DEFAULT 1 CHECK (rules IN (1, 2));
 
 -- The position of the step that caused the verdict. NULL if none did, and in earlier rows.

@@ -37,10 +37,15 @@ CREATE TABLE gain_approvals (
 
 INSERT INTO gain_approvals (bench, simulated, role, gain, offset, approved_at_us)
 SELECT bench, simulated, role, gain, offset, unixepoch() * 1000000
-FROM (SELECT bench, simulated, role, gain, offset, max(last_run)
-      FROM (SELECT bench, simulated, setup_id, max(runs.id) AS last_run
+FROM (SELECT bench, simulated, role, gain, offset, max(used_at_us)
+      FROM (SELECT bench, simulated, setup_id, max(started_at_us) AS used_at_us
             FROM runs JOIN lots ON lots.id = lot_id
-            GROUP BY bench, simulated, setup_id)
+            GROUP BY bench, simulated, setup_id
+            UNION ALL
+            SELECT bench, simulated, setup_id, started_at_us
+            FROM trial_runs JOIN trials ON trials.id = trial_id
+            UNION ALL
+            SELECT bench, simulated, setup_id, approved_at_us FROM approved_samples)
       JOIN setup_instruments USING (setup_id)
       GROUP BY bench, simulated, role)
 WHERE gain <> 1 OR offset <> 0;

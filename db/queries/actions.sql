@@ -42,7 +42,7 @@ WHERE pin_tries.id = ?;
 
 -- name: describe-waiver_approvals
 SELECT format('%s approved the waivers of %s: %s', approved_by, bench,
-              replace(waivers, char(10), '; '))
+              iif(waivers = '', 'none', replace(waivers, char(10), '; ')))
 FROM waiver_approvals WHERE id = ?;
 
 -- name: describe-lot_findings

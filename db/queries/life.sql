@@ -55,6 +55,9 @@ ORDER BY id;
 -- name: list-attempts-of-serial
 SELECT id FROM unit_runs WHERE serial = ? ORDER BY lot_id, attempt;
 
+-- name: find-corrected-serial
+SELECT serial FROM run_results WHERE id = (SELECT max(id) FROM runs WHERE serial = ?);
+
 -- name: list-samples-of-serial
 SELECT part_number, simulated, operator, approved_at_us, reason,
        (SELECT count(*) FROM runs WHERE approved_sample_id = approved_samples.id)

@@ -11,6 +11,9 @@ SELECT part_yaml, inspection_yaml FROM part_definitions WHERE sha256 = ?;
 -- name: find-lot
 SELECT id FROM lots WHERE name = ?;
 
+-- name: find-lot-by-uuid
+SELECT id FROM lots WHERE uuid = ?;
+
 -- name: list-lots-of-code
 SELECT id, supplier, cancelled, id IN open_lots
 FROM current_lots

@@ -43,6 +43,9 @@ SELECT max(part_approvals.id)
 FROM part_approvals JOIN part_definitions ON part_definitions.id = part_definition_id
 WHERE sha256 = ?;
 
+-- name: list-part-numbers
+SELECT part_number FROM part_definitions GROUP BY part_number ORDER BY min(id);
+
 -- name: find-reference-definition
 -- The first text of this number and revision that needed no approval or has one; else the latest
 -- such text of the number.

@@ -140,7 +140,7 @@ add_failures(QcCertificate *certificate, const QcReport *report)
     guint shown = qc_certificate_count_shown(certificate, failures->len, FAILURES_ON_ONE_PAGE);
 
     if (failures->len == 0) {
-        qc_certificate_add_field(certificate, QC_SPAN_WHOLE, "Failed steps", "None.");
+        qc_certificate_add_field(certificate, QC_SPAN_WHOLE, "Failed steps", "None in the sample.");
         return;
     }
     qc_certificate_add_section(certificate, "Failed steps in the sample");

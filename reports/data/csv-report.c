@@ -90,6 +90,8 @@ add_number(GString *row, double value)
 static const char *
 name_status(const QcReport *report)
 {
+    if (report->lot->cancelled)
+        return report->lot->simulated ? "SIMULATED CANCELLED" : "CANCELLED";
     if (report->lot->simulated)
         return report->provisional ? "SIMULATED PROVISIONAL" : "SIMULATED";
     return report->provisional ? "PROVISIONAL" : "final";

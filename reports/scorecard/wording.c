@@ -3,8 +3,9 @@
 #include "reports/scorecard/table.h"
 
 const char *const qc_scorecard_method[] = {
-    "The figures cover closed lots at their first presentation. Each sampled unit counts once, by "
-    "its first valid attempt and in the class of its worst defect. The ppm is that of the sampled "
+    "The figures cover closed lots, and open ones that have reached Re, at their first "
+    "presentation. Each sampled unit counts once, as in its lot's report, in the class of its "
+    "worst defect. The ppm is that of the sampled "
     "units, with the exact 95 % interval (Clopper-Pearson). Of a lot's two samples the larger is "
     "taken for both classes, so a lot's own report can count fewer defectives. A lot that was "
     "closed on reaching Re adds only the units tested.",

@@ -1,19 +1,41 @@
 #include "station/approval/part-change.h"
 
 #include "criteria/part/shipped.h"
+#include "criteria/spelling.h"
+
+/* The first that differs from @number at most in case, spaces and punctuation. */
+static const char *
+find_same_number(GStrv numbers, const char *number)
+{
+    g_autofree char *key = qc_serial_make_loose_key(number, FALSE);
+
+    for (; *numbers != NULL; numbers++) {
+        g_autofree char *other = qc_serial_make_loose_key(*numbers, FALSE);
+
+        if (g_str_equal(key, other))
+            return *numbers;
+    }
+    return NULL;
+}
 
 /* Sets @known to NULL for a number that is new. */
 static gboolean
 find_known_text(QcDb *db, const QcPart *part, QcPart **known, gboolean *is_shipped, GError **error)
 {
-    g_autofree char *file = NULL;
-    g_autofree char *shipped = qc_shipped_read(QC_SHIPPED_PARTS, part->number, &file);
+    g_auto(GStrv) shipped = qc_shipped_list(QC_SHIPPED_PARTS);
+    g_auto(GStrv) stored = NULL;
+    const char *number = find_same_number(shipped, part->number);
 
-    *is_shipped = shipped != NULL;
-    if (shipped == NULL)
-        return qc_db_get_reference_part(db, part, known, error);
-    *known = qc_part_load(part->number, error);
-    return *known != NULL;
+    *is_shipped = number != NULL;
+    if (*is_shipped) {
+        *known = qc_part_load(number, error);
+        return *known != NULL;
+    }
+    stored = qc_db_list_part_numbers(db, error);
+    if (stored == NULL)
+        return FALSE;
+    number = find_same_number(stored, part->number);
+    return number == NULL || qc_db_get_reference_part(db, number, part->revision, known, error);
 }
 
 gboolean

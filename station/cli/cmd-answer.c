@@ -9,13 +9,13 @@
 
 /* The answers are stored by now, so trouble in reading the lot must not change the exit code. */
 static void
-tell_lot(QcCall *call)
+tell_lot(QcCall *call, const QcRun *run)
 {
     g_autoptr(QcLotStatus) status =
-        qc_lot_get_brief_status(call->station, qc_call_get(call, "lot"), NULL, NULL);
+        qc_lot_get_brief_status(call->station, qc_call_get(call, "lot"), run->serial, NULL);
 
     if (status != NULL)
-        qc_call_tell_decision(call, status);
+        qc_call_tell_decision(call, status, run->serial);
 }
 
 static QcExit
@@ -47,7 +47,7 @@ answer_checks(QcCall *call, GError **error)
         return QC_EXIT_ERROR;
     if (call->json != NULL)
         qc_json_add_run(call->json, run);
-    tell_lot(call);
+    tell_lot(call, run);
     return qc_exit_for_verdict(run->verdict);
 }
 

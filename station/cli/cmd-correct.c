@@ -73,8 +73,8 @@ static const QcOption cancel_options[] = {
 };
 
 static const QcOption lot_options[] = {
-    {"name", "LOT", "the lot's code"},
-    {"supplier", "NAME", "who delivered it; a supervisor's change once it has results"},
+    {"name", "LOT", "the lot's code; a supervisor's change once it has results"},
+    {"supplier", "NAME", "who delivered it; likewise"},
     {"size", "N", "units in the lot; likewise"},
     {"order", "TEXT", "the purchase order; '' removes this or one of the next two",
      .may_be_empty = TRUE},
@@ -105,7 +105,7 @@ const QcCommand qc_correct_commands[] = {
      "lcdqc lot correct L-101 --size 500 --reason 'typed 50'", lot_options, correct_lot},
     {"lot cancel", "LOT", "Cancel a lot (a supervisor, once it has results)",
      "lcdqc lot cancel L-101 --reason 'opened for the wrong part'", cancel_options, cancel_lot},
-    {"unit correct", "", "Correct a mistyped serial",
+    {"unit correct", "", "Correct a mistyped serial (a supervisor, unless the unit passed)",
      "lcdqc unit correct --lot L-101 --serial 0001 --to 0010 --reason 'digits swapped'",
      unit_options, correct_serial},
     {"unit withdraw", "", "Take a unit out of the sample, so that the next fills in (supervisor)",

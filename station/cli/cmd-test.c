@@ -21,6 +21,8 @@ print_unit_standing(const QcUnit *unit, const QcRun *run)
 {
     if (unit->draw == 0)
         printf("Nothing was learnt of %s, so it has no place in the sample yet.\n", run->serial);
+    else if (unit->verdict == QC_VERDICT_FAIL && run->verdict != QC_VERDICT_FAIL)
+        printf("The unit is still defective, since an earlier attempt counts: %s\n", unit->detail);
     else if (unit->run_id != run->id && qc_verdict_is_valid(unit->verdict))
         printf("An earlier attempt counts in the sample: %s.\n", qc_verdict_names[unit->verdict]);
     if (run->new_serial && unit->draw != 0)
@@ -39,7 +41,7 @@ tell_lot(QcCall *call, const QcRun *run)
     if (unit != NULL && call->json == NULL)
         print_unit_standing(unit, run);
     if (status != NULL)
-        qc_call_tell_decision(call, status);
+        qc_call_tell_decision(call, status, run->serial);
 }
 
 /* @stream is NULL without --events. */

@@ -34,7 +34,7 @@ tell(QcCall *call, const QcRun *run)
     unit = qc_sample_find_unit(status->progress->sample, run->serial);
     if (unit != NULL && call->json == NULL)
         print_standing(unit);
-    qc_call_tell_decision(call, status);
+    qc_call_tell_decision(call, status, run->serial);
 }
 
 static QcExit

@@ -45,6 +45,8 @@ qc_print_decision(const QcLotStatus *status)
     g_autofree char *holds = qc_sample_describe_holds(status->progress->sample, MAX_HOLDS_SHOWN);
     g_autofree char *defectives =
         qc_sample_describe_defectives(status->progress->sample, G_MAXUINT);
+    g_autofree char *unfinished =
+        qc_sample_describe_unfinished(status->progress->sample, G_MAXUINT);
 
     printf("Lot %s%s: %s%s%s\n", lot->name, lot->simulated ? " (simulated)" : "",
            lot->cancelled ? "" : word, lot->cancelled ? "" : ". ", reason);
@@ -52,6 +54,8 @@ qc_print_decision(const QcLotStatus *status)
         printf("Waiting for %s.\n", holds);
     if (defectives != NULL && decision == QC_DECISION_ACCEPT)
         printf("Remove from the lot: %s.\n", defectives);
+    if (unfinished != NULL && decision == QC_DECISION_ACCEPT)
+        printf("Not fully checked, beyond the sample: %s.\n", unfinished);
 }
 
 void
@@ -63,10 +67,10 @@ qc_print_notices(const QcLotStatus *status)
 }
 
 void
-qc_call_tell_decision(QcCall *call, const QcLotStatus *status)
+qc_call_tell_decision(QcCall *call, const QcLotStatus *status, const char *serial)
 {
     if (call->json != NULL)
-        qc_json_add_lot_decision(call->json, status);
+        qc_json_add_lot_decision(call->json, status, serial);
     else
         qc_print_decision(status);
 }

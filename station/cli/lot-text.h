@@ -16,4 +16,4 @@ void qc_print_criteria_change(FILE *out, const QcCriteriaChange *change, const c
 
 /* These give text or JSON, as the call asks. A NULL @status is that of a call that failed. */
 QcExit qc_call_tell_lot(QcCall *call, const QcLotStatus *status);
-void qc_call_tell_decision(QcCall *call, const QcLotStatus *status);
+void qc_call_tell_decision(QcCall *call, const QcLotStatus *status, const char *serial);

@@ -1,6 +1,7 @@
 #include "station/cli/terminal-questions.h"
 
 #include <stdio.h>
+#include <unistd.h>
 
 #include "criteria/quantity.h"
 #include "station/cli/prompt.h"
@@ -24,26 +25,50 @@ ask_yes_or_no(const char *prompt, gboolean can_go_back, QcAnswer *answer, GCance
 }
 
 static gboolean
-is_word(const char *typed, const char *word)
+is_one_of(const char *typed, const char *const *words)
 {
-    return typed != NULL && g_ascii_strcasecmp(typed, word) == 0;
+    g_autofree char *word = g_ascii_strdown(typed, -1);
+
+    return g_strv_contains(words, g_strstrip(g_strdelimit(word, ".,!", ' ')));
 }
 
-/* The "no" stands even if the run is stopped at this prompt. Sets @taken_back for a slip. */
+/* A script has said what it means, but a person may have mistyped one of the words. */
 static gboolean
-ask_what_is_wrong(const QcPart *part, QcAnswer *answer, gboolean *taken_back,
+is_meant_as_major(GCancellable *cancellable)
+{
+    QcAnswer answer = {0};
+
+    return !isatty(STDIN_FILENO) ||
+           !ask_yes_or_no("Store that as a major defect?", FALSE, &answer, cancellable, NULL) ||
+           answer.reply != QC_REPLY_NO;
+}
+
+/* The "no" stands even if the run is stopped at this prompt. Sets @ask_again for a slip. */
+static gboolean
+ask_what_is_wrong(const QcPart *part, QcAnswer *answer, gboolean *ask_again,
                   GCancellable *cancellable, GError **error)
 {
+    static const char *const slips[] = {"undo", "u", "back", "b", "yes", "y", NULL};
+    static const char *const marks[] = {"spot", "s", "dot", "line", NULL};
     g_autofree char *typed = NULL;
 
     fputs("Type spot for a spot, dot or line that can be measured, undo to take the no back, or\n"
           "describe the wrong pattern, which is a major defect.\n",
           stderr);
     qc_prompt_read_line("What is wrong?", &typed, cancellable, NULL);
-    *taken_back = is_word(typed, "undo");
-    if (is_word(typed, "spot"))
-        return qc_terminal_ask_marks(part, TRUE, answer, cancellable, error);
-    if (!*taken_back && typed != NULL && *typed != '\0')
+    *ask_again = FALSE;
+    if (typed == NULL || *typed == '\0')
+        return TRUE;
+    if (is_one_of(typed, marks)) {
+        if (!qc_terminal_ask_marks(part, TRUE, answer, cancellable, error))
+            return FALSE;
+        /* A list without a mark does not turn the no into a yes. */
+        *ask_again = answer->reply == QC_REPLY_YES &&
+                     (answer->findings == NULL || answer->findings->len == 0);
+        return TRUE;
+    }
+    *ask_again = is_one_of(typed, slips) || !is_meant_as_major(cancellable);
+    if (!*ask_again)
         answer->remark = g_steal_pointer(&typed);
     return TRUE;
 }
@@ -75,13 +100,14 @@ ask_pattern(const QcQuestion *question, QcAnswer *answer, GCancellable *cancella
         draw_phases("Simulated glass", question->simulated[0],
                     pattern->expected_blink != NULL ? question->simulated[1] : NULL,
                     &question->part->glass);
-    for (gboolean taken_back = TRUE; taken_back;) {
+    for (gboolean ask_again = TRUE; ask_again;) {
+        qc_answer_clear(answer);
         if (!ask_yes_or_no("Does the glass match?", question->can_go_back, answer, cancellable,
                            error))
             return FALSE;
         if (answer->reply != QC_REPLY_NO)
             break;
-        if (!ask_what_is_wrong(question->part, answer, &taken_back, cancellable, error))
+        if (!ask_what_is_wrong(question->part, answer, &ask_again, cancellable, error))
             return FALSE;
     }
     return TRUE;

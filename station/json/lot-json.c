@@ -70,8 +70,16 @@ qc_json_add_lot(QcEmitter *json, const QcLotStatus *status)
 }
 
 void
-qc_json_add_lot_decision(QcEmitter *json, const QcLotStatus *status)
+qc_json_add_unit_verdict(QcEmitter *json, const QcUnit *unit)
 {
+    qc_emit_text(json, "unit_verdict", unit != NULL ? qc_verdict_names[unit->verdict] : NULL);
+    qc_emit_text(json, "unit_class", unit != NULL ? qc_class_names[unit->defect_class] : NULL);
+}
+
+void
+qc_json_add_lot_decision(QcEmitter *json, const QcLotStatus *status, const char *serial)
+{
+    qc_json_add_unit_verdict(json, qc_sample_find_unit(status->progress->sample, serial));
     qc_emit_text(json, "lot", status->lot->name);
     qc_emit_bool(json, "simulated", status->lot->simulated);
     qc_emit_text(json, "lot_decision", qc_decision_names[qc_lot_status_get_decision(status)]);

@@ -1,5 +1,6 @@
 #include "station/life/attempts.h"
 
+#include "criteria/spelling.h"
 #include "station/admission.h"
 #include "station/field.h"
 #include "station/lot.h"
@@ -11,10 +12,24 @@ qc_lot_find_unit(const QcLot *lot, const QcLotProgress *progress, const char *se
 {
     const QcUnit *unit = qc_sample_find_unit(progress->sample, serial);
 
-    if (unit == NULL)
-        qc_fail(error, QC_ERROR_INPUT, "lot %s has no unit %s; 'lcdqc lot show' lists its units",
-                lot->name, serial);
-    return unit;
+    if (unit != NULL)
+        return unit;
+
+    g_autofree char *key = qc_serial_make_loose_key(serial, FALSE);
+
+    for (guint i = 0; i < progress->sample->units->len; i++) {
+        const QcUnit *other = progress->sample->units->pdata[i];
+        g_autofree char *other_key = qc_serial_make_loose_key(other->serial, FALSE);
+
+        if (g_str_equal(key, other_key)) {
+            qc_fail(error, QC_ERROR_INPUT, "lot %s has no unit %s, but it has '%s'", lot->name,
+                    serial, other->serial);
+            return NULL;
+        }
+    }
+    qc_fail(error, QC_ERROR_INPUT, "lot %s has no unit %s; 'lcdqc lot show' lists its units",
+            lot->name, serial);
+    return NULL;
 }
 
 gboolean

@@ -32,6 +32,15 @@ has_results(const QcCorrecting *correcting)
 static gboolean
 cancel(QcCorrecting *correcting, GError **error)
 {
+    const QcLot *lot = correcting->lot;
+    g_autofree char *typed =
+        qc_field_clean("lot name", correcting->request->lot, QC_MAX_LOT_NAME_LENGTH, NULL);
+
+    /* A shared code stands for the open lot, but a closed one can be cancelled too. */
+    if (g_strcmp0(typed, lot->code) == 0 && !g_str_equal(lot->name, lot->code))
+        return qc_fail(error, QC_ERROR_INPUT,
+                       "another supplier has a lot %s too; name the one to cancel, such as '%s'",
+                       lot->code, lot->name);
     if (has_results(correcting))
         correcting->supervisor_act = "cancel a lot that has results";
     return qc_db_add_correction(correcting->db, correcting->lot->id, &correcting->record, 0,
@@ -170,6 +179,9 @@ correct_details(QcCorrecting *correcting, GError **error)
     const int old_size = lot->plan.lot_size;
     gboolean same_supplier, same_plan;
 
+    /* That frees its code, as cancelling does. */
+    if (clean != NULL && !g_str_equal(clean->code, lot->code) && has_results(correcting))
+        correcting->supervisor_act = "change the name of a lot that has results";
     if (clean == NULL ||
         !qc_db_is_same_supplier(correcting->db, lot->supplier, clean->supplier, &same_supplier,
                                 error) ||

@@ -39,9 +39,10 @@ note_if_rejected(QcDb *db, const QcLot *lot, const QcLot *other, GStrvBuilder *n
         return FALSE;
     if (!same || qc_lot_get_decision(other, progress) != QC_DECISION_REJECT)
         return TRUE;
-    text = g_strdup_printf("Lot %s has the same supplier, order and date code, and was rejected. "
-                           "If these are the same goods, they are a resubmission.",
-                           other->name);
+    text = g_strdup_printf(
+        "Lot %s has the same supplier, order and date code, and was rejected. "
+        "If these are the same goods, cancel this lot and open it as a resubmission.",
+        other->name);
     g_strv_builder_add(notices, text);
     return TRUE;
 }

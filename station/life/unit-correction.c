@@ -7,7 +7,8 @@
 static const QcUnit *
 find_unit(const QcCorrecting *correcting, GError **error)
 {
-    g_autofree char *serial = qc_field_clean_serial(correcting->request->serial, error);
+    g_autofree char *serial =
+        qc_field_clean("serial", correcting->request->serial, QC_MAX_NAME_LENGTH, error);
     const QcUnit *unit = NULL;
 
     if (serial != NULL)
@@ -77,12 +78,39 @@ qc_correcting_rename_unit(QcCorrecting *correcting, GError **error)
         !qc_admission_check_spelling(correcting->db, correcting->lot, part, serial,
                                      splits ? NULL : unit->serial, error))
         return FALSE;
-    /* Either changes how many units, and how many defectives, the sample has. */
+    if (splits && (target == NULL || target->draw == 0) &&
+        correcting->progress->sample->n_drawn >= correcting->lot->plan.lot_size)
+        return qc_fail(error, QC_ERROR_INPUT,
+                       "all %d units of lot %s are drawn, so it has no room for %s; correct the "
+                       "lot's size first",
+                       correcting->lot->plan.lot_size, correcting->lot->name, serial);
+    /* Each of these can change the sample. By the last, another module could take a unit's place.
+     */
     if (splits)
         correcting->supervisor_act = "move an attempt to another unit";
     else if (target != NULL && target->draw != 0 && unit->draw != 0)
         correcting->supervisor_act = "make one unit of two";
+    else if (unit->draw != 0 && unit->verdict != QC_VERDICT_PASS)
+        correcting->supervisor_act = "change the serial of a unit that has not passed";
     return move_attempts(correcting, unit, target != NULL ? target->serial : serial, error);
+}
+
+/* A unit that was never there leaves the lot its size, so only a person can tell. */
+static void
+note_short_lot(QcCorrecting *correcting)
+{
+    const QcSample *sample = correcting->progress->sample;
+    const int size = correcting->lot->plan.lot_size;
+    const int left = size - (qc_sample_count_tested(sample) - sample->n_drawn) - 1;
+    const int needed = MAX(sample->tally.classes[QC_CLASS_MAJOR].drawn,
+                           sample->tally.classes[QC_CLASS_MINOR].drawn) +
+                       sample->tally.to_draw;
+
+    if (needed <= left || left < 1)
+        return;
+    correcting->notices = g_new0(char *, 2);
+    correcting->notices[0] = g_strdup_printf(
+        "The plan needs %d units. If only %d are left in the lot, correct its size.", needed, left);
 }
 
 gboolean
@@ -104,6 +132,7 @@ qc_correcting_withdraw_unit(QcCorrecting *correcting, GError **error)
                        "the unit, void it first",
                        unit->serial);
     correcting->supervisor_act = "withdraw a unit";
+    note_short_lot(correcting);
     record.subject = unit->serial;
     last = unit->attempts->pdata[unit->attempts->len - 1];
     return qc_db_add_correction(correcting->db, correcting->lot->id, &record, last->run_id,

@@ -14,12 +14,13 @@ is_unlike(const char *asked, const char *stored)
     return asked != NULL && !g_str_equal(asked, stored);
 }
 
+/* A code may have passed to another lot, or be shared by now. @name may be NULL. */
 static gboolean
-names_lot(QcDb *db, const char *name, const QcLot *lot)
+names_other_lot(QcDb *db, const char *name, const QcLot *lot)
 {
-    g_autoptr(QcLot) named = qc_db_get_lot(db, name, NULL);
+    g_autoptr(QcLot) named = name != NULL ? qc_db_get_lot(db, name, NULL) : NULL;
 
-    return named != NULL && named->id == lot->id;
+    return named != NULL ? named->id != lot->id : is_unlike(name, lot->code);
 }
 
 static gboolean
@@ -31,8 +32,7 @@ read_back(QcDb *db, const QcLineRun *line_run, QcLineResult *result, GError **er
 
     if (part == NULL)
         return FALSE;
-    if ((is_unlike(result->lot_name, lot->code) && !names_lot(db, result->lot_name, lot)) ||
-        is_unlike(result->serial, run->serial))
+    if (names_other_lot(db, result->lot_name, lot) || is_unlike(result->serial, run->serial))
         return qc_refuse_key(line_run->key, lot->name, run->serial, error);
     if (run->verdict == QC_VERDICT_RUNNING)
         return qc_refuse(error, QC_REFUSAL_BUSY,

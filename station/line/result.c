@@ -67,9 +67,11 @@ qc_line_result_read_lot(QcLineResult *result, QcDb *db, GError **error)
     g_autoptr(QcLot) lot =
         snapshot != NULL ? qc_db_get_lot_by_id(db, result->run->lot_id, error) : NULL;
 
-    result->progress = lot != NULL ? qc_db_get_brief_progress(db, lot, NULL, error) : NULL;
+    result->progress =
+        lot != NULL ? qc_db_get_brief_progress(db, lot, result->run->serial, error) : NULL;
     if (result->progress == NULL)
         return FALSE;
+    result->unit = qc_sample_find_unit(result->progress->sample, result->run->serial);
     result->decision = qc_lot_get_decision(lot, result->progress);
     result->lot = g_steal_pointer(&lot);
     return result->decision == QC_DECISION_PENDING ||

@@ -19,6 +19,7 @@ typedef struct {
 
     QcLot *lot;              /* as of this run; for a result that was read back, as of now */
     QcLotProgress *progress; /* a brief one. Both are NULL where they could not be read */
+    const QcUnit *unit;      /* in @progress, or NULL */
     QcDecision decision;
     gboolean decided_lot; /* this run changed the decision to accept or reject */
 } QcLineResult;

@@ -60,7 +60,7 @@ qc_step_show(QcStepContext *context, const QcPattern *pattern, GError **error)
 {
     context->settled = NULL;
     if (context->draw != NULL &&
-        !context->draw(context->run, context->draw_data, context->cancellable, error))
+        !context->draw(context->run, context->store_data, context->cancellable, error))
         return FALSE;
     if (!qc_display_show(qc_bench_get_display(context->bench), &pattern->frame,
                          context->cancellable, error))

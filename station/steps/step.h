@@ -23,7 +23,9 @@ typedef struct {
     GCancellable *cancellable;
     QcRun *run;
     QcRunDraw draw;
-    gpointer draw_data;
+    QcStepStore store;
+    gpointer store_data;  /* for both */
+    guint n_marks_stored; /* of this step, before it has ended */
     const QcStepSpec *spec;
     QcStep *step;
     QcModuleState module;

@@ -2,12 +2,25 @@
 #include "station/judgement.h"
 #include "station/steps/step.h"
 
+/* The marks on a pattern's earlier pages must outlast a crash on a later one. */
+static gboolean
+store_marks_so_far(QcStepContext *context, GError **error)
+{
+    QcStep *step = context->step;
+
+    if (context->store == NULL || step->findings->len == context->n_marks_stored)
+        return TRUE;
+    context->n_marks_stored = step->findings->len;
+    step->ended_at = g_get_real_time();
+    return context->store(context->run, step, context->store_data, NULL, error);
+}
+
 static gboolean
 show_and_ask(QcQuestion *question, QcAnswer *answer, gpointer data, GError **error)
 {
     QcStepContext *context = data;
 
-    if (!qc_step_show(context, question->pattern, error) ||
+    if (!store_marks_so_far(context, error) || !qc_step_show(context, question->pattern, error) ||
         !qc_step_ask(context, question, answer, error))
         return FALSE;
     /* On a bench that neither reads nor measures, a blank glass may be an empty socket. */

@@ -8,9 +8,10 @@ from gpio_stand_in import LABEL
 INPUTS = {"start": 26, "abort": 27, "part": 28, "interlock": 29, "retest": 30}
 OUTPUTS = {name: 41 + index for index, name in enumerate([
     "ready", "busy", "pass", "fail", "error", "incomplete", "visual-pending", "visual-waived",
-    "lot-accepted", "lot-rejected", "simulated", "heartbeat"])} | {"lot-held": 39}
+    "lot-accepted", "lot-rejected", "simulated", "heartbeat"])} | {
+        "unit-defective": 38, "lot-held": 39}
 ACTIVE_LOW = {"abort", "fail"}
-BACKGROUND = {"simulated", "heartbeat", "lot-held"}
+BACKGROUND = {"simulated", "heartbeat", "lot-held", "unit-defective"}
 
 
 def discrete_section(without=()):

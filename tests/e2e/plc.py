@@ -21,7 +21,8 @@ FIELDS = {
     "echo": (26, "H"), "step": (27, "H"), "holds": (28, "H"), "remedy": (29, "H"),
     "question": (30, "H"), "kind": (31, "H"),
     "page": (32, "H"), "pages": (33, "H"), "deadline_ms": (34, "I"), "answered": (36, "H"),
-    "answer_refusal": (37, "H"), "failed_reading": (40, "f"), "idd": (42, "f"),
+    "answer_refusal": (37, "H"), "unit_verdict": (38, "H"), "unit_class": (39, "H"),
+    "failed_reading": (40, "f"), "idd": (42, "f"),
     "backlight_vf": (46, "f"), "luminance": (48, "f"), "vop": (58, "f"),
 }
 

@@ -2,6 +2,7 @@
 import pytest
 
 from conftest import PC2004
+from line_json import Controller
 from test_findings import SKIP
 from test_pdf import holds, read_pages
 from test_report_data import read_json
@@ -53,6 +54,8 @@ def test_cancelling_a_lot_with_a_defective_needs_the_pin_and_shows(lot, closed):
     assert (card["cancelled"], card["rejected"]) == (1, 0)
     assert holds(" ".join(read_pages(lot.folder / "card.pdf")), "Cancelled though defects")
     assert read_json(lot)["cancelled"]
+    lot.run("report", "L1", "-o", "lot.csv")
+    assert "SIMULATED CANCELLED" in (lot.folder / "lot.csv").read_text()
     lot.run("db", "verify")
 
 
@@ -85,12 +88,18 @@ def test_details_are_corrected_and_the_plan_follows_the_size(lot):
 
 
 def test_two_suppliers_may_use_one_code(lot):
-    assert lot.open_lot("L1", PC2004, 1, "Other")["lot"] == "L1@Other"
+    first = lot.json("lot", "show", "L1")["uuid"]
+    opened = lot.open_lot("L1", PC2004, 1, "Other")
+    assert opened["lot"] == "L1@Other" and "is named L1@Other" in opened["notices"][-1]
+    assert lot.json("lot", "show", first)["lot"] == "L1@Supplier A"
     assert "'L1@Supplier A' or 'L1@Other'" in lot.refuse("test", "--lot", "L1", "--serial", "A")
     lot.test("A", lot="L1@other")
     assert lot.json("lot", "close", "L1@Other")["lot_code"] == "L1"
     assert lot.test("A")["lot"] == "L1@Supplier A", "the only one that is open"
-    assert lot.json("lot", "correct", "L1", "--name", "L2", *WHY)["lot"] == "L2"
+    assert "name the one to cancel" in lot.refuse("lot", "cancel", "L1", *WHY)
+    renaming = ("lot", "correct", "L1", "--name", "L2", *WHY)
+    assert "PIN" in lot.refuse(*renaming), "it would free the code of a lot with results"
+    assert lot.json(*renaming, typed=PIN)["lot"] == "L2"
     assert lot.json("lot", "show", "L1")["supplier"] == "Other"
     lot.run("db", "verify")
 
@@ -100,13 +109,42 @@ def test_a_corrected_serial_takes_its_results_along(lot):
     lot.test("b")
     assert "unit 'b'" in lot.refuse(*unit_act("correct", "A", "--to", "B"))
     lot.run(*unit_act("correct", "b", "--to", "B"))
-    assert units(lot.json(*unit_act("correct", "A", "--to", "X"))) == \
+    assert units(lot.json(*unit_act("correct", "A", "--to", "X"), typed=PIN)) == \
         [("X", "fail", 1), ("B", "pass", 2)]
+    assert "corrected to X" in lot.refuse("trace", "A")
     assert lot.test("X")["attempt"] == 2
     assert [run["verdict"] for run in lot.json("trace", "X")["lots"][0]["attempts"]] == \
         ["fail", "pass"]
     assert all(holds(text, "A to X: a slip") for text in read_papers(lot, "PROVISIONAL"))
     lot.run("db", "verify")
+
+
+def test_a_new_serial_does_not_hand_an_unsettled_units_place_to_another(lot):
+    lot.test("A", "dead-column:7", more=SKIP, code=4)
+    assert "PIN" in lot.refuse(*unit_act("correct", "A", "--to", "GOOD"))
+    assert "but it has 'A'" in lot.refuse("answer", "--lot", "L1", "--serial", "a", "--pass", "all")
+
+
+def test_a_lot_that_is_drawn_in_full_has_no_spare_unit(lot):
+    for serial in "ABCC":
+        lot.test(serial)
+    assert "no room" in lot.refuse(*unit_act("correct", "C", "--to", "D", "--attempt", 2))
+    notice, = lot.json(*unit_act("withdraw", "B"), typed=PIN)["notices"]
+    assert "If only 2 are left" in notice
+    assert lot.json("lot", "correct", "L1", "--size", 2, *WHY, typed=PIN)["decision"] == "accept"
+
+
+def test_a_key_does_not_follow_a_name_to_another_lot(lot, serve):
+    cell = Controller(serve().connect())
+    cell.call("test", lot="L1", serial="A", key="1")
+    lot.run("lot", "cancel", "L1", *WHY, typed=PIN)
+    lot.open_lot()
+    assert cell.refusal("test", lot="L1", serial="A", key="1") == "key-conflict"
+
+
+def test_a_typed_name_cannot_pass_for_a_confirmed_one(lot):
+    lot.test("A", "idd:9", more=("--operator", "qa (PIN)"), code=1)
+    assert all(holds(text, "no PIN was given") for text in read_papers(lot, "PROVISIONAL")[1:])
 
 
 def test_joining_or_parting_units_needs_the_pin(lot):

@@ -10,17 +10,14 @@ from conftest import DEADLINE_S, PC2004, TFT, read_until, step
 from line import ANY_PORT
 from line_json import Controller
 from plc import Plc
-from test_findings import HEADER, LONE_SPOT, SKIP, UNMEASURED_CHIP, marks
-from test_line_json import judge
+from test_findings import LONE_SPOT, SKIP, UNMEASURED_CHIP, marks
 from test_pdf import check_frame, export, holds
 from test_report_disputes import read_papers
 from test_whole_bench import GOOD_AMPERES, OVERLOAD, bench  # noqa: F401
 
 C162 = "C162EXBSYLY6WT"
 BAD_GLASS = "dead-column:7"
-PIN = "4711\n"
 YES_TO_ALL = "y\n" * 50
-BRIGHT_DOT = "n\nspot\nspot\n0.15\n0.15\na\n{}\n10\ndone\n"
 
 
 @pytest.fixture
@@ -166,6 +163,33 @@ def test_a_retest_that_fails_makes_the_unit_worse(lot):
     assert lot.test("G3", "idd:9", code=1)["lot_decision"] == "reject"
 
 
+def test_a_retest_that_passes_tells_that_its_unit_is_defective(lot, serve):
+    lot.test("A", "idd:9", code=1)
+    assert "still defective" in lot.run("test", "--lot", "L1", "--serial", "A").stdout
+    for run in lot.test("A"), Controller(serve().connect()).call("test", lot="L1", serial="A"):
+        assert (run["verdict"], run["unit_verdict"], run["unit_class"]) == ("pass", "fail", "major")
+
+
+def test_a_plc_reads_that_a_retested_unit_is_defective(lot, serve):
+    lot.test("A", "idd:9", code=1)
+    plc = Plc(serve("--modbus", ANY_PORT))
+    assert [(found.verdict, found.unit_verdict, found.unit_class)
+            for found in map(plc.test, "AB")] == [(1, 2, 2), (1, 1, 0)]
+
+
+def test_a_defect_counts_once_however_it_is_entered(station):
+    station.open_lot("L1", PC2004, 20, "Supplier A", "--count", "defects", "--major", 10,
+                     "--minor", 10)
+    for serial in "AB":
+        station.test(serial, more=SKIP, code=4)
+    answer = ("answer", "--lot", "L1", "--pass", "all", "--serial")
+    station.run(*answer, "A", *marks(station, LONE_SPOT), "--findings-on", "all-off", code=1)
+    station.test("A", more=marks(station, LONE_SPOT), code=1)
+    station.run(*answer, "B", "--fail", "all-on", "--fail", "checkerboard", code=1)
+    classes = station.json("lot", "show", "L1")["classes"]
+    assert [classes[name]["defective"] for name in ("major", "minor")] == [1, 1]
+
+
 def test_reports_list_the_defects_of_every_attempt_once(station):
     station.open_lot("L1", PC2004, 8, "Supplier A", "--count", "defects")
     for _ in range(2):
@@ -183,9 +207,10 @@ def test_reports_list_the_defects_of_every_attempt_once(station):
 def test_a_defective_beyond_the_sample_is_listed_for_removal(lot):
     pass_units(lot, 20)
     lot.test("X", "idd:9", code=1)
+    lot.test("Y", more=SKIP, code=4)
     listed = "X (major, beyond the sample)"
     assert f"Remove from the lot: {listed}" in lot.run("lot", "close", "L1").stdout
-    assert all(holds(text, listed) for text in read_papers(lot)[1:])
+    assert all(holds(text, listed, "Not fully checked") for text in read_papers(lot)[1:])
 
 
 def test_a_mark_that_awaits_a_figure_outlasts_a_plain_retest(station):
@@ -200,132 +225,25 @@ def test_a_mark_that_awaits_a_figure_outlasts_a_plain_retest(station):
     assert (run["attempt"], run["lot_decision"]) == (1, "reject")
 
 
+@pytest.mark.parametrize("lesser", ["A,0.05,0.05,5,5", "B,0.9,0.9,5,5", "A,0.9,0.9,,"])
+def test_a_mark_that_awaits_a_figure_cannot_be_made_less(lot, lesser):
+    lot.test("A", more=marks(lot, "A,pinhole,A,0.9,0.9,5,5,,,\n"), code=4)
+    changed = marks(lot, f"A,pinhole,{lesser},,,\n")
+    refusal = lot.refuse("answer", "--lot", "L1", "--serial", "A", *changed)
+    assert "pinhole (zone A, length 0.9, width 0.9, x 5, y 5)" in refusal
+    with lot.start("test", "--lot", "L1", "--serial", "A", *changed) as process:
+        process.communicate(timeout=DEADLINE_S)
+    assert lot.json("lot", "show", "L1")["units"][0]["attempts"] == 2
+    assert waits_for(lot) == [("A", "measure")]
+
+
 def test_where_defects_are_counted_a_minor_does_not_excuse_a_missing_figure(station):
     station.open_lot("L1", PC2004, 8, "Supplier A", "--count", "defects", "--minor", 10)
     station.test("A", more=marks(station, LONE_SPOT + UNMEASURED_CHIP), code=1)
     assert waits_for(station) == [("A", "measure")]
 
 
-def test_spellings_of_one_serial_make_no_other_unit(station):
-    station.open_lot(size=2)
-    spellings = ["AB1", "\u00a0AB1", "\uff21\uff22\uff11", "A\u200bB1", "\ufeffAB1"]
-    assert [station.test(serial)["attempt"] for serial in spellings] == [1, 2, 3, 4, 5]
-    for twin in "ab1", "A B1", "A\u00a0B1":
-        assert "unit 'AB1'" in station.refuse("test", "--lot", "L1", "--serial", twin)
-    station.test("AB2")
-    assert "all 2 units" in station.refuse("test", "--lot", "L1", "--serial", "AB3")
-
-
-def own_part(station, *changes, more=""):
-    text = station.run("parts", "show", C162, "--yaml").stdout
-    for old, new in changes:
-        assert old in text
-        text = text.replace(old, new)
-    return station.write("own.yaml", text + more)
-
-
-def test_a_part_gives_the_form_of_its_serials(station):
-    more = "serials: {pattern: '[a-zA-Z]{2}[0-9]', case-matters: true}\n"
-    station.open_lot(part=own_part(station, more=more))
-    assert [station.test(serial)["attempt"] for serial in ("ab1", "AB1")] == [1, 1]
-    assert "has the form" in station.refuse("test", "--lot", "L1", "--serial", "AB12")
-    station.run("test", "--lot", "L1", "--new-serial")
-
-
-def test_doubtful_serials_are_warned_of(lot):
-    assert "is the part number" in lot.test(C162.lower())["warnings"][-1]
-    lot.test("A", "idd:9", code=1)
-    lot.open_lot("L2", C162, 50)
-    assert "failed in lot L1" in lot.test("A", lot="L2")["warnings"][-1]
-    assert lot.test("B", lot="L2")["warnings"] == []
-
-
-@pytest.mark.parametrize("written, serial", [("7", "007"), ("sn-8", "SN-8"), ("SN8", "SN-8")])
-def test_findings_under_a_near_serial_are_refused(lot, written, serial):
-    file = lot.write("marks.csv", HEADER + LONE_SPOT.replace("A", written, 1))
-    assert f"'{written}'" in lot.refuse("test", "--lot", "L1", "--serial", serial, "--findings", file)
-    assert lot.json("lot", "show", "L1")["units"] == []
-
-
-def test_a_changed_part_file_needs_approval_and_is_printed(station):
-    station.run("operator", "add", "qa", "--supervisor", typed=PIN)
-    part = own_part(station, ("max: 1.5 mA", "max: 3 mA"))
-    opening = ("--part", part, "--size", 2, "--supplier", "A")
-    difference = "limits.idd.max: 1.5 mA changed to 3 mA"
-    assert difference in station.refuse("lot", "open", "L1", *opening)
-    listed = station.write("list.csv", f"lot,part,quantity,supplier\nL2,{part},2,A\n")
-    assert "parts approve" in station.refuse("lot", "import", listed)
-    assert difference in station.run("parts", "approve", part, typed=PIN).stdout
-    change = station.json("lot", "open", "L1", *opening)["criteria_change"]
-    assert (change["differences"], change["approved_by"]) == ([difference], "qa")
-    station.test("A", "idd:9", code=1)
-    assert all(holds(text, "approved by qa", difference)
-               for text in read_papers(station, "PROVISIONAL"))
-    own_part(station, ("max: 1.5 mA", "max: 4 mA"))
-    station.refuse("lot", "open", "L3", *opening)
-    own_part(station, more="# A comment changes nothing.\n")
-    assert station.json("lot", "open", "L3", *opening)["criteria_change"] is None
-
-
-def test_another_order_of_steps_is_a_difference(station):
-    flicker = "  - {kind: flicker, clause: 11.2 note 8 Backlight}\n"
-    contrast = "  - {kind: contrast-ratio, clause: 11.2 note 2 Contrast defect}\n"
-    opened = station.open_lot(part=own_part(station, (flicker, ""), (contrast, contrast + flicker)))
-    assert opened["criteria_change"]["differences"] == ["steps.flicker: now after contrast-ratio"]
-
-
-def test_an_own_part_is_held_to_its_first_text(station):
-    station.open_lot("L1", own_part(station, (C162, "OWN")))
-    station.run("operator", "add", "qa", "--supervisor", typed=PIN)
-    part = own_part(station, (C162, "OWN"), ("max: 1.5 mA", "max: 3 mA"))
-    opening = ("lot", "open", "L2", "--part", part, "--size", 2, "--supplier", "A")
-    assert "the earlier text" in station.refuse(*opening)
-    assert station.json(*opening, typed=PIN)["criteria_change"]["approved_by"] == "qa"
-
-
-def test_a_gain_needs_approval_and_is_printed(lot):
-    lot.run("operator", "add", "qa", "--supervisor", typed=PIN)
-    lot.use_bench("roles: {current-meter: {gain: 0.5}}")
-    assert "gain 0.5" in lot.refuse("test", "--lot", "L1", "--serial", "A")
-    lot.run("bench", "approve", typed=PIN)
-    lot.test("A", "idd:9", code=1)
-    assert all(holds(text, "current-meter: gain 0.5") for text in read_papers(lot, "PROVISIONAL"))
-    lot.use_bench("roles: {current-meter: {gain: 0.5, offset: -1 mA}}")
-    assert "not approved" in lot.refuse("test", "--lot", "L1", "--serial", "B")
-
-
 def test_a_blank_glass_fails_though_nobody_looks(lot):
     lot.use_bench("waive: {visual: no inspector}")
     lot.test("A")
     assert lot.test("B", "open:V0", code=1)["cause"] == "contrast-ratio"
-
-
-def patterns_of(run):
-    return [found for found in run["steps"] if found["findings"]]
-
-
-@pytest.mark.parametrize("n_dots, code", [(1, 0), (3, 0), (4, 1)])
-def test_bright_dots_on_patterns_are_graded_together_by_their_table(station, n_dots, code):
-    station.use_bench("waive: {uniformity: no hand, touch-linearity: no hand}")
-    station.open_lot(part=TFT)
-    typed = "".join(BRIGHT_DOT.format(5 + 10 * number) for number in range(n_dots)) + YES_TO_ALL
-    done = station.run("test", "--lot", "L1", "--serial", "A", "--visual", "ask", "--json",
-                       typed=typed, code=code)
-    run = json.loads(done.stdout)
-    assert sum(len(found["findings"]) for found in patterns_of(run)) == n_dots
-    assert run["class"] == ("minor" if code else "none")
-    assert step(run, "appearance")["verdict"] == "pass", "the other patterns are still shown"
-    assert "recorded already" in done.stderr
-
-
-def test_a_vision_system_reports_a_spot_on_a_pattern(station, serve):
-    station.open_lot(part=TFT)
-    cell = Controller(serve("--listen", ANY_PORT, "--answer-deadline", "100s").connect())
-    dot = {"reply": "no", "findings": [{"kind": "spot", "length_mm": 0.15, "width_mm": 0.15}]}
-    run = judge(cell, cell.send("test", lot="L1", serial="A", visual="ask"),
-                lambda question: dot if question["step"] == "black" else {"reply": "yes"})
-    assert (run["verdict"], [found["name"] for found in patterns_of(run)]) == ("pass", ["black"])
-
-
-def test_a_no_can_be_taken_back(lot):
-    lot.test("A", more=("--visual", "ask"), typed="n\nundo\n" + YES_TO_ALL)

@@ -143,3 +143,48 @@ def test_a_supervisors_name_needs_the_pin_at_every_start(station, open_app):
     assert (opening["operator"], opening["pin_confirmed"]) == ("qa", True)
     station.run("report", "L1", "-o", "lot.xlsx")
     assert "qa (PIN)" in read_workbook(station.folder / "lot.xlsx")
+
+
+def test_a_retest_that_passes_is_shown_as_the_defective_that_it_is(station, open_app):
+    app = start(station, open_app, PC2004)
+    station.test("SN-0001", "idd:9", code=1)
+    app.scan("SN-0001")
+    app.fill("Reason for the retest", "cable reseated")
+    app.key("F5")
+    unit = Unit(app)
+    unit.confirm_until(APPEARANCE)
+    app.find("enter every mark")
+    unit.answer("F5")
+    app.find("what an earlier one found stands")
+    assert app.look("FAIL", "label") and not app.look("PASS", "label")
+
+
+def test_a_pending_appearance_can_be_answered_as_clean(station, open_app):
+    station.open_lot(size=1)
+    run = station.test("SN-0001", more=("--visual", "skip"), code=4)
+    patterns = [found["name"] for found in run["steps"] if found["verdict"] == "pending"][:-1]
+    station.run("answer", "--lot", "L1", "--serial", "SN-0001",
+                *(word for name in patterns for word in ("--pass", name)), code=4)
+    app = review(open_app, "L1")
+    app.press("Answer Pending Checks")
+    app.press("Mark a Defect")
+    app.find("Marks editor")
+    app.key("F2")
+    app.find("Is SN-0001 clean?")
+    app.check_page()
+    app.key("F5")
+    app.find("Accepted with")
+
+
+def test_a_page_keeps_its_lot_when_the_name_passes_to_another(station, open_app):
+    app = start(station, open_app, PC2004)
+    station.run("lot", "cancel", "L1", "--reason", "wrong part")
+    station.open_lot(part=TFT)
+    app.scan("SN-0001")
+    app.find("Lot Cancelled")
+    assert station.json("lot", "show", "L1")["units"] == []
+    app.key("alt+r")
+    app.find("(cancelled)")
+    app.press("Export Report")
+    app.find("Saved")
+    assert "CANCELLED" in read_workbook(next(station.folder.glob("lot-L1*.xlsx")))

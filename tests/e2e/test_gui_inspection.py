@@ -73,7 +73,7 @@ def test_a_failing_unit_tells_why_and_a_second_scan_asks_about_a_retest(open_app
     unit.answer("F12")
     unit.verdict("FAIL")
     app.find("row 3 is missing")
-    app.find("An earlier attempt counts in the sample")
+    app.find("An earlier attempt counts")
     assert verdicts(station) == [("SN-0001", "fail")]
     assert [run["retest_reason"] for run in attempts(station, "SN-0001")] == [None, "loose contact"]
 

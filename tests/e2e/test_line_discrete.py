@@ -10,7 +10,7 @@ from conftest import DEADLINE_S, PC2004
 from discrete_plc import INPUTS, Plc, discrete_section
 from gpio_stand_in import EIGHT_BIT, GpioBench
 from line import ANY_PORT, wait_for
-from test_findings import UNMEASURED_CHIP, marks
+from test_findings import LONE_SPOT, UNMEASURED_CHIP, marks
 from scpi_stand_in import Ammeter, Supply
 from test_whole_bench import BENCH, GOOD_AMPERES, power_cycle
 
@@ -237,3 +237,16 @@ def test_the_retest_input_passes_over_a_unit_that_awaits_a_figure(station, plc, 
     plc.start("+part", "+retest")
     assert plc.finish() >= {"pass"} and "lot-held" in plc.active
     assert units(station) == [("A", "incomplete"), ("B", "pass")]
+
+
+def test_a_retest_that_passes_still_shows_the_units_defect(station, plc, serve):
+    station.open_lot("L1", PC2004, 2, "Supplier A", "--sampling", "fixed", "--sample-size", 2,
+                     "--ac", 0, "--minor-ac", 1)
+    station.test("A", more=("--visual", "skip", *marks(station, LONE_SPOT)), code=1)
+    plc.power_up(serve, *DISCRETE)
+    plc.start("+part", "+retest")
+    assert plc.finish() >= {"pass"} and "unit-defective" in plc.active
+    plc.set("-part", "-retest")
+    plc.expect("ready")
+    plc.start("+part")
+    assert plc.finish() >= {"pass"} and "unit-defective" not in plc.active

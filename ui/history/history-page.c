@@ -301,7 +301,7 @@ open_lot(QcHistoryPage *self, guint position)
     if (lot == NULL)
         return;
 
-    g_autofree char *argument = g_strjoin("\n", lot->name, qc_lot_hit_get_serial(hit), NULL);
+    g_autofree char *argument = g_strjoin("\n", lot->uuid, qc_lot_hit_get_serial(hit), NULL);
 
     qc_window_show(qc_window_of(self), "review", argument);
 }

@@ -209,13 +209,13 @@ static void
 show_verdict(QcInspectionPage *self, const QcRun *run, const QcLotStatus *status)
 {
     const QcStep *cause = qc_run_get_cause(run);
+    QcVerdict verdict = qc_verdict_panel_show_run(self->verdict, run, status);
 
-    qc_sound_play(run->verdict == QC_VERDICT_PASS   ? QC_SOUND_PASS
-                  : run->verdict == QC_VERDICT_FAIL ? QC_SOUND_FAIL
-                                                    : QC_SOUND_ATTENTION);
+    qc_sound_play(verdict == QC_VERDICT_PASS   ? QC_SOUND_PASS
+                  : verdict == QC_VERDICT_FAIL ? QC_SOUND_FAIL
+                                               : QC_SOUND_ATTENTION);
     gtk_label_set_text(self->unit, run->serial);
     qc_step_list_reveal(self->steps, cause != NULL ? cause->position : 0);
-    qc_verdict_panel_show_run(self->verdict, run, status);
 }
 
 static void
@@ -256,7 +256,7 @@ start_test(QcInspectionPage *self, const char *serial, const char *retest_reason
     g_autofree char *fault = qc_window_take_sim_fault(qc_window_of(self));
 
     self->session = qc_session_start(&(QcSessionRequest){
-        self->status->lot->name, serial, retest_reason, fault, gtk_switch_get_active(self->blind)});
+        self->status->lot->uuid, serial, retest_reason, fault, gtk_switch_get_active(self->blind)});
     follow(self, "step", G_CALLBACK(show_step));
     follow(self, "asked", G_CALLBACK(show_question));
     follow(self, "answerable", G_CALLBACK(allow_answer));
@@ -325,7 +325,7 @@ take_serial(QcInspectionPage *self, const char *serial)
         show_refusal(self, _("Not a Serial"),
                      _("That is a carton label. Scan the serial on the module."));
     } else {
-        look_up(self, self->status->lot->name, trimmed);
+        look_up(self, self->status->lot->uuid, trimmed);
         show_start(self, trimmed);
     }
 }
@@ -355,7 +355,7 @@ stop(GtkWidget *widget, const char *action, GVariant *parameter)
 static void
 review(GtkWidget *widget, const char *action, GVariant *parameter)
 {
-    qc_window_show(qc_window_of(widget), "review", QC_INSPECTION_PAGE(widget)->status->lot->name);
+    qc_window_show(qc_window_of(widget), "review", QC_INSPECTION_PAGE(widget)->status->lot->uuid);
 }
 
 static void
@@ -368,7 +368,7 @@ forget_lot(QcPage *page)
     g_clear_pointer(&self->part, qc_part_free);
 }
 
-/* @argument is a lot's name, and for a retest a serial on a second line. */
+/* @argument is a lot's name or UUID, and for a retest a serial on a second line. */
 static void
 enter(QcPage *page, const char *argument)
 {

@@ -22,7 +22,7 @@ G_DEFINE_FINAL_TYPE(QcVerdictPanel, qc_verdict_panel, ADW_TYPE_BIN)
 /* A line that is NULL or empty is left out. */
 typedef struct {
     QcTerm term;
-    gboolean loud;
+    gboolean loud; /* the largest type, which has room only for a short word and few lines */
     const char *unit;
     const char *reason;
     const char *clause;
@@ -85,8 +85,9 @@ note_standing(GString *notes, const QcRun *run, const QcUnit *unit, const QcLotS
     g_autofree char *holds =
         sample->holds->len > 0 ? qc_lot_describe_units_to_handle(status) : NULL;
 
-    if (unit->run_id != run->id && qc_verdict_is_valid(unit->verdict))
-        add_note(notes, _("An earlier attempt counts in the sample: %s."),
+    if (run->verdict != QC_VERDICT_PASS && unit->run_id != run->id &&
+        qc_verdict_is_valid(unit->verdict))
+        add_note(notes, _("An earlier attempt counts: %s."),
                  qc_term_for_verdict(unit->verdict).word);
     if (unit->verdict == QC_VERDICT_FAIL &&
         !qc_sample_counts_unit(sample, unit, unit->defect_class))
@@ -151,35 +152,62 @@ describe_unit(const QcRun *run, const QcStep *cause)
     return g_strjoin(" · ", run->serial, step, class_word, NULL);
 }
 
-void
+/* @unit may be NULL. */
+static const char *
+choose_advice(QcVerdict verdict, const QcUnit *unit)
+{
+    if (unit != NULL && unit->remedy == QC_REMEDY_MEASURE)
+        return _("Keep the module at hand. Under Review, answer its pending checks with the "
+                 "missing figure.");
+    if (unit != NULL && unit->remedy == QC_REMEDY_NONE && unit->verdict == QC_VERDICT_FAIL)
+        return _(advice[QC_VERDICT_FAIL]);
+    if (unit != NULL && unit->remedy != QC_REMEDY_NONE && qc_verdict_is_valid(verdict))
+        return _(advice[QC_VERDICT_INCOMPLETE]);
+    return _(advice[verdict]);
+}
+
+static char *
+describe_reason(const QcRun *run, const QcUnit *overruling)
+{
+    const QcStep *cause = qc_run_get_cause(run);
+
+    if (overruling != NULL)
+        return g_strdup_printf(_("This test passed, but what an earlier one found stands: %s"),
+                               overruling->detail);
+    return g_strdup(cause != NULL ? qc_step_get_reason(cause) : run->detail);
+}
+
+QcVerdict
 qc_verdict_panel_show_run(QcVerdictPanel *self, const QcRun *run, const QcLotStatus *status)
 {
-    QcTerm term = qc_term_for_verdict(run->verdict);
-    g_autofree char *word = g_utf8_strup(term.word, -1);
-    const QcStep *cause = qc_run_get_cause(run);
-    g_autofree char *unit = describe_unit(run, cause);
-    g_autofree char *clause = describe_clause(run);
-    const QcUnit *standing =
+    const QcUnit *unit =
         status != NULL ? qc_sample_find_unit(status->progress->sample, run->serial) : NULL;
-    g_autofree char *notes = list_notes(run, standing, status);
-    gboolean is_defective = standing != NULL && standing->verdict == QC_VERDICT_FAIL &&
-                            standing->remedy == QC_REMEDY_NONE;
-    gboolean is_unsettled =
-        standing != NULL && standing->remedy != QC_REMEDY_NONE && qc_verdict_is_valid(run->verdict);
-    QcVerdict advised = is_unsettled ? QC_VERDICT_INCOMPLETE : run->verdict;
-    gboolean is_last = status != NULL && qc_verdict_is_valid(run->verdict) &&
+    /* The inspector sorts modules by this card, so it is never better than its unit. */
+    gboolean is_overruled =
+        run->verdict == QC_VERDICT_PASS && unit != NULL && unit->verdict != QC_VERDICT_PASS;
+    QcVerdict verdict = !is_overruled                      ? run->verdict
+                        : unit->verdict == QC_VERDICT_FAIL ? QC_VERDICT_FAIL
+                                                           : QC_VERDICT_INCOMPLETE;
+    QcTerm term = qc_term_for_verdict(verdict);
+    g_autofree char *word = g_utf8_strup(term.word, -1);
+    g_autofree char *subject = describe_unit(run, qc_run_get_cause(run));
+    g_autofree char *reason = describe_reason(run, is_overruled ? unit : NULL);
+    g_autofree char *clause = describe_clause(run);
+    g_autofree char *notes = list_notes(run, unit, status);
+    gboolean is_last = status != NULL && qc_verdict_is_valid(verdict) &&
                        qc_lot_status_get_decision(status) != QC_DECISION_PENDING;
+    gboolean is_crowded = is_last ? *notes != '\0' : strchr(notes, '\n') != strrchr(notes, '\n');
 
     /* Red is for a bad module alone, so that nobody sets a good one aside. */
-    show_card(
-        self,
-        &(Card){{word, term.icon, qc_verdict_is_valid(run->verdict) ? term.style : "warning"},
-                .loud = TRUE,
-                .unit = unit,
-                .reason = cause != NULL ? cause->detail : run->detail,
-                .clause = clause,
-                .advice = is_last ? NULL : _(advice[is_defective ? QC_VERDICT_FAIL : advised]),
-                .notes = notes});
+    show_card(self,
+              &(Card){{word, term.icon, qc_verdict_is_valid(verdict) ? term.style : "warning"},
+                      .loud = qc_verdict_is_valid(verdict) && !is_overruled && !is_crowded,
+                      .unit = subject,
+                      .reason = reason,
+                      .clause = clause,
+                      .advice = is_last ? NULL : choose_advice(verdict, unit),
+                      .notes = notes});
+    return verdict;
 }
 
 void

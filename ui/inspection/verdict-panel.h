@@ -8,8 +8,9 @@
 #define QC_TYPE_VERDICT_PANEL (qc_verdict_panel_get_type())
 G_DECLARE_FINAL_TYPE(QcVerdictPanel, qc_verdict_panel, QC, VERDICT_PANEL, AdwBin)
 
-/* @status may be NULL. */
-void qc_verdict_panel_show_run(QcVerdictPanel *self, const QcRun *run, const QcLotStatus *status);
+/* @status may be NULL. Returns the verdict that it shows. */
+QcVerdict qc_verdict_panel_show_run(QcVerdictPanel *self, const QcRun *run,
+                                    const QcLotStatus *status);
 void qc_verdict_panel_show_loading(QcVerdictPanel *self);
 void qc_verdict_panel_show_ready(QcVerdictPanel *self, const QcPart *part,
                                  const QcLotStatus *status);

@@ -191,6 +191,15 @@ qc_mark_form_focus(QcMarkForm *self)
         self->fields->len > 0 ? get_entry(self, index % self->fields->len) : self->remark));
 }
 
+void
+qc_mark_form_focus_figure(QcMarkForm *self, const char *name)
+{
+    for (guint i = 0; i < self->fields->len; i++) {
+        if (g_str_equal(qc_figure_field_get_name(self->fields->pdata[i]), name))
+            gtk_widget_grab_focus(GTK_WIDGET(get_entry(self, i)));
+    }
+}
+
 static void
 on_remark_changed(QcMarkForm *self)
 {

@@ -224,7 +224,11 @@ hand_in(GtkWidget *widget, const char *action, GVariant *unused)
         return;
     }
     advice = g_strdup_printf(_("%s Type it, or press F5 again to hand in without it."), lack);
-    open_mark(self, g_array_index(self->list->grade->missing, QcMissingFigure, 0).finding);
+
+    const QcMissingFigure missing = g_array_index(self->list->grade->missing, QcMissingFigure, 0);
+
+    open_mark(self, missing.finding);
+    qc_mark_form_focus_figure(self->form, missing.figure.name);
     refuse(self, _("Not handed in"), advice);
     self->warned = "done";
 }

@@ -4,8 +4,6 @@
 
 #include "ui/dialogs/act-dialog.h"
 
-#define MAX_DIFFERENCES 6
-
 static void
 form_free(gpointer form)
 {
@@ -20,7 +18,7 @@ open_approved(QcStation *station, const QcCredentials *credentials, const char *
     g_autoptr(QcLotStatus) status = qc_lot_form_open(station, form, credentials, error);
 
     if (status != NULL)
-        qc_lot_form_set(form, QC_LOT_FIELD_NAME, status->lot->name);
+        qc_lot_form_set(form, QC_LOT_FIELD_NAME, status->lot->uuid);
     return status != NULL;
 }
 
@@ -52,16 +50,9 @@ finish_opening(gpointer page, gpointer form, const GError *error)
 static void
 append_differences(GString *body, const QcCriteriaChange *change)
 {
-    guint count = g_strv_length(change->differences);
-
     g_string_append_printf(body, _("The part file differs from %s:"), change->reference);
-    for (guint i = 0; i < MIN(count, MAX_DIFFERENCES); i++)
-        g_string_append_printf(body, "\n%s", change->differences[i]);
-    if (count > MAX_DIFFERENCES) {
-        g_string_append_c(body, '\n');
-        g_string_append_printf(body, _("And %u more, which “lcdqc parts approve” lists."),
-                               count - MAX_DIFFERENCES);
-    }
+    for (GStrv line = change->differences; *line != NULL; line++)
+        g_string_append_printf(body, "\n%s", *line);
 }
 
 /* @change may be NULL. */

@@ -76,7 +76,7 @@ offer_existing(QcNewLotPage *self, const QcLot *lot)
         lot->plan.lot_size, lot->part_number, lot->supplier);
 
     show_notice(self, heading, text, is_open ? _("_Resume Lot") : _("_Review Lot"),
-                is_open ? "win.show-inspection" : "win.show-review", lot->name);
+                is_open ? "win.show-inspection" : "win.show-review", lot->uuid);
 }
 
 static void

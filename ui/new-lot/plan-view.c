@@ -62,8 +62,9 @@ describe_reasons(const QcLotPreview *preview)
                                    ? _("One row for each stage, cumulative. #: it cannot accept.")
                                    : _("One row for each stage, cumulative."));
     if (preview->needs_approval)
-        g_string_append_printf(text, "\n%s",
-                               _("This is not the part’s own plan, so a supervisor must approve."));
+        g_string_append_printf(
+            text, "\n%s",
+            _("The plan or the part file is not the known one, so a supervisor must approve."));
     return g_string_free(text, FALSE);
 }
 

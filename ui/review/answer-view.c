@@ -3,6 +3,7 @@
 #include <glib/gi18n.h>
 
 #include "station/answer.h"
+#include "station/judgement.h"
 #include "ui/inspection/question-panel.h"
 #include "ui/keys.h"
 #include "ui/marks/marks-editor.h"
@@ -21,6 +22,7 @@ struct _QcAnswerView {
     GtkLabel *heading;
     GtkLabel *look_for;
     QcGlassView *glass;
+    GtkWidget *unpowered;
     GtkWidget *defect;
     GtkLabel *defect_label;
     GtkWidget *good;
@@ -129,6 +131,15 @@ ask_what_is_wrong(QcAnswerView *self)
 }
 
 static void
+show_question(QcAnswerView *self, gboolean on_pattern)
+{
+    gtk_widget_set_visible(GTK_WIDGET(self->glass), on_pattern);
+    gtk_widget_set_visible(self->unpowered, on_pattern);
+    gtk_widget_set_vexpand(GTK_WIDGET(self->look_for), !on_pattern);
+    gtk_stack_set_visible_child_name(self->checks, "pattern");
+}
+
+static void
 show_pattern(QcAnswerView *self, int page)
 {
     const QcPart *part = self->record->part;
@@ -147,7 +158,24 @@ show_pattern(QcAnswerView *self, int page)
     gtk_label_set_text(self->heading, heading);
     gtk_label_set_text(self->look_for, pattern->look_for);
     qc_glass_view_show_pattern(self->glass, part, pattern);
-    gtk_stack_set_visible_child_name(self->checks, "pattern");
+    show_question(self, TRUE);
+}
+
+static void
+show_appearance(QcAnswerView *self)
+{
+    QcQuestion question = qc_question_on_appearance(self->record->to_answer, self->step);
+    g_autofree char *heading = g_strdup_printf(_("Is %s clean?"), self->record->trace->serial);
+    g_autofree char *text =
+        g_strjoin("\n", question.text, self->record->part->viewing_conditions, NULL);
+
+    self->doubted_at = 0;
+    self->page = 0;
+    self->n_pages = 1;
+    name_answers(self, _("Mark a Defect"), _("Clean"));
+    gtk_label_set_text(self->heading, heading);
+    gtk_label_set_text(self->look_for, text);
+    show_question(self, FALSE);
 }
 
 static void
@@ -167,7 +195,9 @@ show_step(QcAnswerView *self, const QcStep *step)
                         qc_finding_copy(((QcGradedFinding *)step->findings->pdata[i])->finding));
     if (is_on_pattern(self))
         show_pattern(self, 0);
-    if (!is_on_pattern(self) || self->found->len > 0)
+    else
+        show_appearance(self);
+    if (self->found->len > 0)
         show_marks(self);
 }
 
@@ -244,7 +274,7 @@ is_waiting(QcAnswerView *self)
 static void
 answer_step(QcAnswerView *self, QcAnswer answer, gboolean failed)
 {
-    Turn *turn = turn_new(self->record->in_lot->lot->name, self->record->trace->serial);
+    Turn *turn = turn_new(self->record->in_lot->lot->uuid, self->record->trace->serial);
 
     turn->step = g_strdup(self->step->name);
     turn->position = self->step->position;
@@ -297,6 +327,8 @@ on_marks_cancelled(QcAnswerView *self)
 {
     if (is_on_pattern(self))
         show_pattern(self, self->page);
+    else if (self->found->len == 0)
+        show_appearance(self);
     else
         finish(self);
 }
@@ -311,9 +343,9 @@ answer_pattern(GtkWidget *widget, const char *action, GVariant *argument)
         return;
     if (self->doubted_at == 0 && good)
         end_page(self, FALSE);
-    else if (self->doubted_at == 0)
+    else if (self->doubted_at == 0 && is_on_pattern(self))
         ask_what_is_wrong(self);
-    else if (good)
+    else if (good || !is_on_pattern(self))
         show_marks(self);
     else if (g_get_monotonic_time() - self->doubted_at > PAUSE_US)
         end_page(self, TRUE);
@@ -330,6 +362,9 @@ go_back(GtkWidget *widget, const char *action, GVariant *argument)
         show_pattern(self, self->page);
     else if (self->page > 0)
         show_pattern(self, self->page - 1);
+    else if (self->found->len > self->step->findings->len)
+        qc_window_tell(qc_window_of(self),
+                       _("Finish this pattern first, so that its marks are stored."));
     else
         finish(self);
 }
@@ -358,6 +393,7 @@ qc_answer_view_class_init(QcAnswerViewClass *class)
     gtk_widget_class_bind_template_child(widget_class, QcAnswerView, heading);
     gtk_widget_class_bind_template_child(widget_class, QcAnswerView, look_for);
     gtk_widget_class_bind_template_child(widget_class, QcAnswerView, glass);
+    gtk_widget_class_bind_template_child(widget_class, QcAnswerView, unpowered);
     gtk_widget_class_bind_template_child(widget_class, QcAnswerView, defect);
     gtk_widget_class_bind_template_child(widget_class, QcAnswerView, defect_label);
     gtk_widget_class_bind_template_child(widget_class, QcAnswerView, good);

@@ -9,7 +9,7 @@
 /* Owns its strings. */
 typedef struct {
     QcCorrectionKind kind;
-    char *lot; /* afterwards, its name as it is then */
+    char *lot; /* its UUID */
     char *serial;
     QcLotField field;
     char *typed;
@@ -95,11 +95,7 @@ correct(QcStation *station, const QcCredentials *credentials, const char *reason
     if (!make_request(mistake, reason, &request, error))
         return FALSE;
     status = qc_lot_correct(station, &request, credentials, error);
-    if (status == NULL)
-        return FALSE;
-    g_free(mistake->lot);
-    mistake->lot = g_strdup(status->lot->name);
-    return TRUE;
+    return status != NULL;
 }
 
 static void
@@ -114,7 +110,7 @@ show_outcome(gpointer page, gpointer data)
     const Mistake *mistake = data;
 
     qc_window_tell(qc_window_of(page), _(outcomes[mistake->kind]));
-    qc_review_page_follow(page, mistake->lot);
+    qc_review_page_refresh(page, mistake->kind == QC_CORRECTION_SERIAL ? mistake->typed : NULL);
 }
 
 /* Takes what @mistake holds. */
@@ -123,7 +119,7 @@ ask(QcReviewPage *page, const QcLot *lot, QcAct act, Mistake mistake)
 {
     Mistake *kept = g_memdup2(&mistake, sizeof mistake);
 
-    kept->lot = g_strdup(lot->name);
+    kept->lot = g_strdup(lot->uuid);
     act.field = act.field_title != NULL ? &kept->typed : NULL;
     act.reason = QC_REASON_REQUIRED;
     act.turns_out_to_need_supervisor = act.needs_supervisor ? NULL : needs_supervisor;

@@ -30,7 +30,7 @@ static void
 on_done(gpointer page, gpointer data)
 {
     qc_window_tell(qc_window_of(page), ((Subject *)data)->outcome);
-    qc_review_page_refresh(page);
+    qc_review_page_refresh(page, NULL);
 }
 
 static void
@@ -79,7 +79,7 @@ qc_ask_to_close(QcReviewPage *page, const QcLotStatus *status)
     };
 
     if (decision != QC_DECISION_PENDING) {
-        ask(page, act, status->lot->name, NULL, 0, _("The lot is closed"));
+        ask(page, act, status->lot->uuid, NULL, 0, _("The lot is closed"));
         return;
     }
     fail_as_undecided(status, &error);

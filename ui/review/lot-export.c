@@ -9,8 +9,9 @@
 #define TOAST_S 12
 
 typedef struct {
-    char *lot;
-    char *extension; /* NULL where the path was chosen */
+    char *lot;  /* its UUID */
+    char *name; /* this and the next are NULL where the path was chosen */
+    char *extension;
     char *path;
 } Export;
 
@@ -20,6 +21,7 @@ export_free(gpointer data)
     Export *export = data;
 
     g_free(export->lot);
+    g_free(export->name);
     g_free(export->extension);
     g_free(export->path);
     g_free(export);
@@ -65,7 +67,7 @@ write_report(QcStation *station, gpointer data, GCancellable *cancellable, GErro
     QcDb *db = qc_station_get_db(station, error);
 
     if (export->path == NULL)
-        export->path = qc_export_find_free_path("lot-", export->lot, export->extension);
+        export->path = qc_export_find_free_path("lot-", export->name, export->extension);
     return db != NULL && qc_report_export(db, export->lot, export->path, error);
 }
 
@@ -102,10 +104,10 @@ on_written(gpointer owner, gpointer data, const GError *error)
 }
 
 static void
-start(GtkWidget *owner, const char *lot, const char *extension, const char *path)
+start(GtkWidget *owner, const char *lot, const char *name, const char *extension, const char *path)
 {
     static const QcJob job = {write_report, on_written, export_free};
-    const Export export = {g_strdup(lot), g_strdup(extension), g_strdup(path)};
+    const Export export = {g_strdup(lot), g_strdup(name), g_strdup(extension), g_strdup(path)};
 
     gtk_widget_set_cursor_from_name(owner, "progress");
     qc_desk_add(qc_application_get_desk(QC_APP, QC_DESK_EXPORTS), &job, owner,
@@ -113,9 +115,9 @@ start(GtkWidget *owner, const char *lot, const char *extension, const char *path
 }
 
 void
-qc_export_to_documents(GtkWidget *owner, const char *lot, const char *extension)
+qc_export_to_documents(GtkWidget *owner, const QcLot *lot, const char *extension)
 {
-    start(owner, lot, extension, NULL);
+    start(owner, lot->uuid, lot->name, extension, NULL);
 }
 
 static void
@@ -125,21 +127,22 @@ on_place_chosen(GtkFileChooser *chooser, int response, GtkWidget *owner)
         response == GTK_RESPONSE_ACCEPT ? gtk_file_chooser_get_file(chooser) : NULL;
 
     if (file != NULL && g_file_peek_path(file) != NULL)
-        start(owner, g_object_get_data(G_OBJECT(chooser), "lot"), NULL, g_file_peek_path(file));
+        start(owner, g_object_get_data(G_OBJECT(chooser), "lot"), NULL, NULL,
+              g_file_peek_path(file));
     else if (file != NULL)
         qc_window_tell(qc_window_of(owner), _("Not saved. Choose a local or mounted folder."));
     g_object_unref(chooser);
 }
 
 void
-qc_export_to_chosen_place(GtkWidget *owner, const char *lot)
+qc_export_to_chosen_place(GtkWidget *owner, const QcLot *lot)
 {
     GtkFileChooserNative *chooser =
         gtk_file_chooser_native_new(_("Save the Report"), GTK_WINDOW(qc_window_of(owner)),
                                     GTK_FILE_CHOOSER_ACTION_SAVE, NULL, NULL);
     g_autoptr(GtkFileFilter) filter = gtk_file_filter_new();
     g_autoptr(GString) formats = g_string_new(NULL);
-    g_autofree char *stem = make_stem("lot-", lot);
+    g_autofree char *stem = make_stem("lot-", lot->name);
     g_autofree char *name = g_strconcat(stem, qc_report_get_extension(0), NULL);
     const char *extension;
 
@@ -150,7 +153,7 @@ qc_export_to_chosen_place(GtkWidget *owner, const char *lot)
     gtk_file_filter_set_name(filter, formats->str);
     gtk_file_chooser_add_filter(GTK_FILE_CHOOSER(chooser), filter);
     gtk_file_chooser_set_current_name(GTK_FILE_CHOOSER(chooser), name);
-    g_object_set_data_full(G_OBJECT(chooser), "lot", g_strdup(lot), g_free);
+    g_object_set_data_full(G_OBJECT(chooser), "lot", g_strdup(lot->uuid), g_free);
     g_signal_connect_object(chooser, "response", G_CALLBACK(on_place_chosen), owner, 0);
     gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(chooser), TRUE);
     gtk_native_dialog_show(GTK_NATIVE_DIALOG(chooser));

@@ -3,10 +3,12 @@
 
 #include <gtk/gtk.h>
 
+#include "station/lot.h"
+
 /* Into the user's documents folder, under a name that no file there has. */
-void qc_export_to_documents(GtkWidget *owner, const char *lot, const char *extension);
+void qc_export_to_documents(GtkWidget *owner, const QcLot *lot, const char *extension);
 /* Asks for the place, and before it replaces a file. */
-void qc_export_to_chosen_place(GtkWidget *owner, const char *lot);
+void qc_export_to_chosen_place(GtkWidget *owner, const QcLot *lot);
 
 /* In the documents folder, with @name made safe. The caller frees it. */
 char *qc_export_find_free_path(const char *prefix, const char *name, const char *extension);

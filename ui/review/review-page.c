@@ -34,7 +34,7 @@ struct _QcReviewPage {
     GtkWidget *inspect;
     GtkWidget *dispose;
 
-    char *lot;    /* as asked for; NULL while the page is out of view */
+    char *lot;    /* as asked for, then its UUID; NULL while the page is out of view */
     char *serial; /* to choose once the lot is read, or NULL */
     QcLotStatus *status;
     GArray *offers; /* QcDispositionOffer */
@@ -161,6 +161,8 @@ on_lot_read(gpointer owner, gpointer data, const GError *error)
     }
     earlier = g_steal_pointer(&self->status);
     self->status = g_steal_pointer(&reading->status);
+    g_free(self->lot);
+    self->lot = g_strdup(self->status->lot->uuid);
     g_clear_pointer(&self->offers, g_array_unref);
     self->offers = g_steal_pointer(&reading->offers);
     show_lot(self);
@@ -170,33 +172,27 @@ on_lot_read(gpointer owner, gpointer data, const GError *error)
 }
 
 void
-qc_review_page_refresh(QcReviewPage *self)
+qc_review_page_refresh(QcReviewPage *self, const char *serial)
 {
     static const QcJob job = {read_lot, on_lot_read, reading_free};
     Reading *reading;
 
     if (self->lot == NULL)
         return;
+    if (serial != NULL) {
+        g_free(self->serial);
+        self->serial = g_strstrip(g_strdup(serial));
+    }
     reading = g_new0(Reading, 1);
     reading->lot = g_strdup(self->lot);
     qc_desk_add(qc_application_get_desk(QC_APP, QC_DESK_RECORDS), &job, self, reading, NULL);
-}
-
-void
-qc_review_page_follow(QcReviewPage *self, const char *name)
-{
-    if (self->lot == NULL)
-        return;
-    g_free(self->lot);
-    self->lot = g_strdup(name);
-    qc_review_page_refresh(self);
 }
 
 static void
 reload(QcReviewPage *self)
 {
     gtk_stack_set_visible_child_name(self->states, "loading");
-    qc_review_page_refresh(self);
+    qc_review_page_refresh(self, NULL);
 }
 
 static void
@@ -235,7 +231,7 @@ take_scan(QcPage *page, const char *scan)
 static const char *
 lot_of(GtkWidget *page)
 {
-    return QC_REVIEW_PAGE(page)->status->lot->name;
+    return QC_REVIEW_PAGE(page)->status->lot->uuid;
 }
 
 static void
@@ -254,7 +250,7 @@ answer(GtkWidget *page, const char *action, GVariant *serial)
     g_autofree char *title =
         g_strdup_printf(_("Pending Checks of %s"), g_variant_get_string(serial, NULL));
 
-    qc_window_set_heading(qc_window_of(self), title, lot_of(page));
+    qc_window_set_heading(qc_window_of(self), title, self->status->lot->name);
     qc_answer_view_start(self->answers, lot_of(page), g_variant_get_string(serial, NULL));
     gtk_stack_set_visible_child_name(self->states, "answers");
 }
@@ -315,11 +311,12 @@ dispose_lot(GtkWidget *page, const char *action, GVariant *index)
 static void
 export_report(GtkWidget *page, const char *action, GVariant *format)
 {
+    const QcLot *lot = QC_REVIEW_PAGE(page)->status->lot;
+
     if (format != NULL)
-        qc_export_to_documents(page, lot_of(page),
-                               qc_report_get_extension(g_variant_get_int32(format)));
+        qc_export_to_documents(page, lot, qc_report_get_extension(g_variant_get_int32(format)));
     else
-        qc_export_to_chosen_place(page, lot_of(page));
+        qc_export_to_chosen_place(page, lot);
 }
 
 static void

@@ -6,7 +6,5 @@
 #define QC_TYPE_REVIEW_PAGE (qc_review_page_get_type())
 G_DECLARE_FINAL_TYPE(QcReviewPage, qc_review_page, QC, REVIEW_PAGE, QcPage)
 
-/* Reads the lot again. */
-void qc_review_page_refresh(QcReviewPage *self);
-/* The same, for a lot whose name is now @name. */
-void qc_review_page_follow(QcReviewPage *self, const char *name);
+/* Reads the lot again, and then chooses the unit @serial unless that is NULL. */
+void qc_review_page_refresh(QcReviewPage *self, const char *serial);

@@ -52,11 +52,11 @@ qc_unit_record_read(QcStation *station, const char *lot, const char *serial, GEr
     for (guint i = 0; i < record->trace->lots->len; i++) {
         const QcTracedLot *traced = record->trace->lots->pdata[i];
 
-        if (g_str_equal(traced->lot->name, lot))
+        if (g_str_equal(traced->lot->uuid, lot))
             record->in_lot = traced;
     }
     if (record->in_lot == NULL) {
-        qc_fail(error, QC_ERROR_INPUT, "lot %s has no unit %s", lot, serial);
+        qc_fail(error, QC_ERROR_INPUT, "the lot has no unit %s", serial);
         return NULL;
     }
     db = qc_station_get_db(station, NULL);

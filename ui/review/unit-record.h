@@ -14,6 +14,7 @@ typedef struct {
     GHashTable *previews; /* from a finding's photo to a GdkTexture, if it can be decoded */
 } QcUnitRecord;
 
+/* @lot is a UUID. */
 QcUnitRecord *qc_unit_record_read(QcStation *station, const char *lot, const char *serial,
                                   GError **error);
 void qc_unit_record_free(QcUnitRecord *record);

@@ -59,7 +59,7 @@ on_unit_read(gpointer owner, gpointer data, const GError *error)
     Reading *reading = data;
 
     if (g_strcmp0(reading->serial, self->chosen) != 0 ||
-        !g_str_equal(reading->lot, self->status->lot->name))
+        !g_str_equal(reading->lot, self->status->lot->uuid))
         return;
     if (error != NULL) {
         qc_window_show_error(qc_window_of(self), _("The Unit Cannot Be Read"), error);
@@ -91,7 +91,7 @@ read_chosen(QcUnitsView *self)
     self->chosen = g_strdup(gtk_string_object_get_string(item));
     self->reading = g_cancellable_new();
     reading = g_new0(Reading, 1);
-    reading->lot = g_strdup(self->status->lot->name);
+    reading->lot = g_strdup(self->status->lot->uuid);
     reading->serial = g_strdup(self->chosen);
     qc_desk_add(qc_application_get_desk(QC_APP, QC_DESK_RECORDS), &job, self, reading,
                 self->reading);
@@ -208,7 +208,9 @@ bind_row(QcUnitsView *self, GtkListItem *item)
                                (int)unit->attempts->len);
     }
     qc_record_row_set_text(row, serial, note->str);
-    qc_record_row_set_term(row, qc_term_for_verdict(unit->verdict));
+    qc_record_row_set_term(row, unit->withdrawn
+                                    ? (QcTerm){_("Withdrawn"), "list-remove-symbolic", "neutral"}
+                                    : qc_term_for_verdict(unit->verdict));
 }
 
 static void

@@ -26,7 +26,7 @@ aim(GtkWidget *button, const char *verb, const QcLot *lot)
 {
     g_autofree char *label = g_strjoin(" ", verb, lot->name, NULL);
 
-    gtk_actionable_set_action_target(GTK_ACTIONABLE(button), "s", lot->name);
+    gtk_actionable_set_action_target(GTK_ACTIONABLE(button), "s", lot->uuid);
     gtk_accessible_update_property(GTK_ACCESSIBLE(button), GTK_ACCESSIBLE_PROPERTY_LABEL, label,
                                    -1);
 }

@@ -221,11 +221,13 @@ open_lot(gpointer page, gpointer data, const GError *error)
     if (QC_START_PAGE(page)->survey_timer == 0)
         return;
     if (g_error_matches(error, QC_ERROR, QC_ERROR_INPUT))
-        qc_window_tell(window, _("No lot has that name. To test a module, resume its lot first."));
+        qc_window_tell(
+            window,
+            _("No lot has that name, or several have. To test a module, resume its lot first."));
     else if (error != NULL)
         qc_window_show_error(window, _("The Records Cannot Be Opened"), error);
     else
-        qc_window_show(window, qc_lot_is_open(lot) ? "inspection" : "review", lot->name);
+        qc_window_show(window, qc_lot_is_open(lot) ? "inspection" : "review", lot->uuid);
 }
 
 static gboolean

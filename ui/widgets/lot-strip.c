@@ -28,6 +28,8 @@ compose_note(const QcLotStatus *status)
     const GPtrArray *holds = progress->sample->holds;
     int size = status->lot->plan.lot_size;
 
+    if (status->lot->cancelled)
+        return g_strdup(_("Counts in no history"));
     if (progress->rejected_by_finding)
         return g_strdup(_("Rejected as a whole, by a finding"));
     if (holds->len == 1)
@@ -46,12 +48,18 @@ qc_lot_describe_units_to_handle(const QcLotStatus *status)
     const QcSample *sample = status->progress->sample;
     g_autofree char *holds = qc_sample_describe_holds(sample, MAX_UNITS_NAMED);
     g_autofree char *defectives = qc_sample_describe_defectives(sample, MAX_UNITS_NAMED);
+    g_autofree char *unfinished = qc_sample_describe_unfinished(sample, MAX_UNITS_NAMED);
 
     if (holds != NULL && qc_lot_is_open(status->lot))
         return g_strdup_printf(_("Waiting for %s."), holds);
-    if (defectives != NULL && qc_lot_status_get_decision(status) == QC_DECISION_ACCEPT)
+    if (qc_lot_status_get_decision(status) != QC_DECISION_ACCEPT)
+        return NULL;
+    if (defectives != NULL && unfinished != NULL)
+        return g_strdup_printf(_("Remove from the lot: %s. Not fully checked: %s."), defectives,
+                               unfinished);
+    if (defectives != NULL)
         return g_strdup_printf(_("Remove from the lot: %s."), defectives);
-    return NULL;
+    return unfinished != NULL ? g_strdup_printf(_("Not fully checked: %s."), unfinished) : NULL;
 }
 
 void

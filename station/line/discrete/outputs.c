@@ -25,6 +25,8 @@ qc_discrete_outputs_of_result(const QcLineResult *result, gboolean disturbed,
         outputs |= QC_OUTPUT_BIT(QC_OUTPUT_VISUAL_PENDING);
     if (result->visual == QC_VISUAL_OUTCOME_WAIVED)
         outputs |= QC_OUTPUT_BIT(QC_OUTPUT_VISUAL_WAIVED);
+    if (result->unit != NULL && result->unit->verdict == QC_VERDICT_FAIL)
+        outputs |= QC_OUTPUT_BIT(QC_OUTPUT_UNIT_DEFECTIVE);
     if (result->decision == QC_DECISION_ACCEPT)
         outputs |= QC_OUTPUT_BIT(QC_OUTPUT_LOT_ACCEPTED);
     if (result->decision == QC_DECISION_REJECT)

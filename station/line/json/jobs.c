@@ -124,9 +124,9 @@ qc_work_answer_pending(QcStation *station, const QcRequest *request, const QcLin
         return FALSE;
     qc_json_add_run(result, run);
     /* The answers are stored by now, so trouble in reading the lot is no refusal. */
-    status = qc_lot_get_brief_status(station, lot->name, NULL, NULL);
+    status = qc_lot_get_brief_status(station, lot->name, run->serial, NULL);
     if (status != NULL)
-        qc_json_add_lot_decision(result, status);
+        qc_json_add_lot_decision(result, status, run->serial);
     return TRUE;
 }
 

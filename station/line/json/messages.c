@@ -182,6 +182,7 @@ add_lot_standing(QcEmitter *json, const QcLineResult *result)
     qc_emit_text(json, "lot", result->lot_name);
     if (result->lot == NULL)
         return;
+    qc_emit_text(json, "supplier", result->lot->supplier);
     qc_emit_bool(json, "simulated", result->lot->simulated);
     qc_emit_text(json, "lot_decision", qc_decision_names[result->decision]);
     qc_emit_object(json, "lot_counts");
@@ -199,6 +200,7 @@ add_line_facts(QcEmitter *json, const QcLineResult *result)
     qc_emit_text(json, "visual_checks", qc_visual_outcome_names[result->visual]);
     add_positive(json, "counter", result->counter);
     qc_emit_text(json, "key", result->key);
+    qc_json_add_unit_verdict(json, result->unit);
     add_lot_standing(json, result);
 }
 

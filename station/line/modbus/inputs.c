@@ -164,6 +164,10 @@ put_lot(guint16 *inputs, const QcLineResult *result)
     qc_map_put_u32(inputs + QC_IR_MINOR_INSPECTED, classes[QC_CLASS_MINOR].inspected);
     qc_map_put_u32(inputs + QC_IR_MINOR_DEFECTIVE, classes[QC_CLASS_MINOR].defective);
     qc_map_put_text(inputs + QC_IR_LOT, QC_WIDTH_NAME, result->lot_name);
+    if (result->unit != NULL) {
+        inputs[QC_IR_UNIT_VERDICT] = verdicts[result->unit->verdict].code;
+        inputs[QC_IR_UNIT_CLASS] = class_codes[result->unit->defect_class];
+    }
     if (held == NULL)
         return;
     inputs[QC_IR_HOLDS] = MIN(sample->holds->len, G_MAXUINT16);
