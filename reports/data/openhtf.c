@@ -135,7 +135,7 @@ choose_attempt(const QcReport *report, const char **serial, int *attempt, GError
                        "lot %s has no unit %s; 'lcdqc lot show' lists its units", report->lot->name,
                        *serial);
     latest = unit->attempts->pdata[unit->attempts->len - 1];
-    chosen = *attempt != 0 ? qc_unit_find_attempt(unit, *attempt) : latest;
+    chosen = qc_unit_find_attempt(unit, *attempt != 0 ? *attempt : latest->number);
     if (chosen == NULL)
         return qc_fail(error, QC_ERROR_INPUT, "%s has no attempt %d in lot %s; its latest is %d",
                        *serial, *attempt, report->lot->name, latest->number);

@@ -119,8 +119,9 @@ qualify_lot(QcCall *call, GError **error)
 
     if (request.correction == NULL || qc_call_get_credentials(call, &typed, error))
         status = qc_lot_qualify(call->station, &request, error);
-    if (qc_call_tell_lot(call, status) != QC_EXIT_DONE)
+    if (status == NULL)
         return QC_EXIT_ERROR;
+    qc_call_tell_lot(call, status);
     return status->progress->failed_items != NULL ? QC_EXIT_FAILED : QC_EXIT_DONE;
 }
 

@@ -10,7 +10,7 @@ const QcUnit *qc_lot_find_unit(const QcLot *lot, const QcLotProgress *progress, 
 
 /* Refuses a serial, as typed or scanned, that @lot would not take. Else tells whether its unit is
  * settled, so that a client can warn of a retest and ask for a reason. */
-gboolean qc_attempt_is_retest(QcStation *station, const char *lot, const char *serial,
+gboolean qc_attempt_is_retest(QcStation *station, const char *lot, const char *typed,
                               gboolean *is_retest, GError **error);
 
 typedef struct {

@@ -113,7 +113,8 @@ def test_a_near_supplier_is_pointed_out_and_can_be_merged(station, open_app):
     app.press("Merge…")
     confirm(app, "Merge Focus", "Merge Suppliers", Merge_into="Fokus")
     app.find("2 simulated lots")
-    assert [found["supplier"] for found in station.json("supplier", "list")["suppliers"]] == ["Fokus"]
+    assert [found["supplier"] for found in station.json("supplier", "list")["suppliers"]] == \
+        ["Fokus"]
 
 
 def test_a_supervisors_name_needs_the_pin_at_every_start(station, open_app):

@@ -9,6 +9,7 @@ from conftest import BUILD, DEADLINE_S, TFT, read_until, step
 from line import ANY_PORT
 from line_json import Controller
 from test_decision import C162, YES_TO_ALL, lot  # noqa: F401
+from test_findings import UNIT
 from test_line_json import judge
 
 BRIGHT_DOT = "n\nspot\nspot\n0.15\n0.15\na\n{}\n10\ndone\n"
@@ -62,8 +63,8 @@ def test_a_no_that_is_taken_back_is_asked_again(lot, typed):  # noqa: F811
 def test_a_terminal_confirms_a_remark_as_a_major_defect(lot, confirmation, code):  # noqa: F811
     keyboard, terminal = os.openpty()
     os.write(keyboard, f"n\nudno\n{confirmation}\n{YES_TO_ALL}".encode())
-    done = subprocess.run([BUILD / "lcdqc", "test", "--lot", "L1", "--serial", "A", "--visual", "ask"],
-                          env=lot.env, stdin=terminal, capture_output=True, timeout=DEADLINE_S)
+    done = subprocess.run([BUILD / "lcdqc", "test", *UNIT, "--visual", "ask"], env=lot.env,
+                          stdin=terminal, capture_output=True, timeout=DEADLINE_S)
     os.close(keyboard)
     os.close(terminal)
     assert done.returncode == code

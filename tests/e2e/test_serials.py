@@ -35,5 +35,6 @@ def test_doubtful_serials_are_warned_of(lot):  # noqa: F811
 @pytest.mark.parametrize("written, serial", [("7", "007"), ("sn-8", "SN-8"), ("SN8", "SN-8")])
 def test_findings_under_a_near_serial_are_refused(lot, written, serial):  # noqa: F811
     file = lot.write("marks.csv", HEADER + LONE_SPOT.replace("A", written, 1))
-    assert f"'{written}'" in lot.refuse("test", "--lot", "L1", "--serial", serial, "--findings", file)
+    assert f"'{written}'" in lot.refuse("test", "--lot", "L1", "--serial", serial,
+                                        "--findings", file)
     assert lot.json("lot", "show", "L1")["units"] == []
