@@ -4,7 +4,7 @@ criteria_sources = files(
   'decision/sample.c',
   'decision/step.c',
   'decision/unit-defects.c',
-    'decision/unit.c',
+  'decision/unit.c',
   'decision/wording.c',
   'defects/band.c',
   'defects/coverage.c',

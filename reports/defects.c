@@ -164,9 +164,11 @@ static void
 count_defect(const QcDefect *defect, gpointer data)
 {
     const Counting *counting = data;
+    const QcUnitDefect counted = {defect->step->name,
+                                  qc_step_name_breach(defect->step, defect->reason),
+                                  defect->defect_class, counting->run->id};
 
-    if (qc_unit_defects_find_run(counting->unit->defects, defect->step->name,
-                                 defect->defect_class) != counting->run->id)
+    if (qc_unit_defects_count(counting->unit->defects, counted) == 0)
         return;
 
     QcParetoBar *bar = get_bar(counting->pareto, defect);

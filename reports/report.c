@@ -34,7 +34,7 @@ place_run(const QcReport *report, const QcRun *run)
     QcAttempt attempt = {.run = run, .unit = unit};
 
     attempt.has_counted_defects =
-        qc_unit_defects_have_run(unit->defects, run->id) &&
+        qc_unit_defects_count(unit->defects, (QcUnitDefect){.run_id = run->id}) > 0 &&
         qc_sample_counts_unit(report->progress->sample, unit, QC_CLASS_NONE);
     if (run->voided.reason != NULL)
         attempt.standing = "no: voided";
@@ -176,12 +176,13 @@ add_once(GPtrArray *names, const char *name)
 static gboolean
 is_listed_failure(const QcAttempt *attempt, const QcStep *step)
 {
-    QcClass found = qc_step_get_found(step);
-    gint64 run_id = qc_unit_defects_find_run(attempt->unit->defects, step->name, found);
+    const GArray *defects = attempt->unit->defects;
 
-    if (run_id == 0)
-        return attempt->counts && found != QC_CLASS_NONE;
-    return attempt->has_counted_defects && run_id == attempt->run->id;
+    if (qc_unit_defects_count(defects, (QcUnitDefect){.step = step->name}) == 0)
+        return attempt->counts && qc_step_get_found(step) != QC_CLASS_NONE;
+    return attempt->has_counted_defects &&
+           qc_unit_defects_count(defects, (QcUnitDefect){step->name, .run_id = attempt->run->id}) >
+               0;
 }
 
 static void

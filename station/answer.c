@@ -6,6 +6,7 @@
 #include "station/lot.h"
 #include "station/operators.h"
 #include "station/outcome.h"
+#include "station/recorded-marks.h"
 
 typedef struct {
     const QcAnswerRequest *request;
@@ -13,6 +14,7 @@ typedef struct {
     GCancellable *cancellable;
     const QcPart *part;
     QcRun *run;
+    QcDb *db;
     char *remark;
     const char *findings_on; /* NULL without findings */
     GPtrArray *answered;     /* QcStep, which the run owns */
@@ -54,8 +56,7 @@ qc_answer_is_open(const QcRun *run, const QcStep *step)
 {
     /* The figure that is missing may be the position of a mark on an earlier pattern. */
     return step->verdict == QC_STEP_PENDING ||
-           (step->findings->len > 0 && step->verdict != QC_STEP_ABORTED &&
-            step->verdict != QC_STEP_ERROR && find_step_awaiting_figure(run) != NULL);
+           (step->findings->len > 0 && find_step_awaiting_figure(run) != NULL);
 }
 
 static gboolean
@@ -131,47 +132,101 @@ take_from_request(const Answering *answering, const QcStepSpec *spec, QcAnswer *
         answer->defect_class =
             spec->kind == QC_STEP_KIND_PATTERN ? QC_CLASS_MAJOR : request->defect_class;
         answer->remark = g_strdup(answering->remark);
-    } else if (answer->findings != NULL || is_named(request->passed, spec->name) ||
-               is_named(request->passed, QC_ALL_CHECKS)) {
+    } else if ((answer->findings != NULL && !request->unfinished) ||
+               is_named(request->passed, spec->name) || is_named(request->passed, QC_ALL_CHECKS)) {
         answer->reply = QC_REPLY_YES;
     }
 }
 
 typedef struct {
     const Answering *answering;
-    const QcStep *step; /* as it is on record */
+    QcRecordedMarks recorded;
+    QcReply reply; /* the latest; a no is one for a defect that is no mark */
 } Asking;
+
+static void
+asking_clear(Asking *asking)
+{
+    qc_recorded_marks_clear(&asking->recorded);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Asking, asking_clear)
+
+static void
+take_answer(Asking *asking, QcAnswer *answer)
+{
+    qc_recorded_marks_take(&asking->recorded, answer);
+    asking->reply = answer->reply;
+}
 
 static gboolean
 ask(QcQuestion *question, QcAnswer *answer, gpointer data, GError **error)
 {
-    const Asking *asking = data;
+    Asking *asking = data;
     const QcClient *client = asking->answering->client;
+    g_autofree char *on_record = qc_recorded_marks_describe(&asking->recorded);
+    g_autofree char *text = g_strconcat(question->text, on_record, NULL);
+    QcQuestion put = *question;
 
-    question->part = asking->answering->part;
-    question->step = asking->step;
-    return client->ask == NULL ||
-           client->ask(question, answer, client->data, asking->answering->cancellable, error);
+    put.part = asking->answering->part;
+    put.step = asking->recorded.step;
+    put.text = text;
+    if (client->ask != NULL &&
+        !client->ask(&put, answer, client->data, asking->answering->cancellable, error))
+        return FALSE;
+    take_answer(asking, answer);
+    return TRUE;
 }
 
-/* An open grade is settled by measuring its marks, not by leaving them out or making them less. */
 static gboolean
-check_keeps_findings(const QcStep *earlier, const QcStep *step, GError **error)
+judge_appearance(Asking *asking, QcStep *step, QcAnswer *answer, GError **error)
 {
-    const QcFinding *dropped = qc_graded_findings_find_dropped(earlier->findings, step->findings);
+    GPtrArray *marks = asking->recorded.marks;
 
-    if (step->defect_class == QC_CLASS_MAJOR)
-        return TRUE;
-    if (dropped != NULL) {
-        g_autofree char *mark = qc_finding_describe_figures(dropped);
+    if (answer->reply == QC_REPLY_NO)
+        answer->defect_class = MAX(answer->defect_class, QC_CLASS_MINOR);
+    if (answer->findings != NULL)
+        g_ptr_array_extend_and_steal(marks, g_steal_pointer(&answer->findings));
+    answer->findings = g_ptr_array_ref(marks);
+    return qc_judge_appearance(step, asking->answering->run, asking->answering->part, answer,
+                               error);
+}
 
-        return qc_fail(error, QC_ERROR_INPUT,
-                       "the answer leaves out a finding that is on record, or changes its "
-                       "figures: %s. Give all findings again, with what was missing: %s",
-                       mark, earlier->detail);
+static gboolean
+judge_step(Asking *asking, QcStep *step, GError **error)
+{
+    const Answering *answering = asking->answering;
+    const QcStepSpec *spec = answering->part->steps->pdata[step->position];
+    QcPatternCheck check = {step, answering->run, answering->part, asking->recorded.marks};
+    QcQuestion question = qc_question_on_appearance(answering->run, step);
+    g_auto(QcAnswer) answer = {0};
+
+    if (is_by_request(answering->request)) {
+        take_from_request(answering, spec, &answer);
+        take_answer(asking, &answer);
+    } else if (spec->kind == QC_STEP_KIND_PATTERN) {
+        return qc_judge_pages(&check, ask, asking, error);
+    } else if (!ask(&question, &answer, asking, error)) {
+        return FALSE;
     }
+    if (spec->kind != QC_STEP_KIND_PATTERN)
+        return judge_appearance(asking, step, &answer, error);
+    return qc_judge_pattern(&check, &answer, error);
+}
+
+/* Where defectives are counted, a major leaves nothing else to matter. */
+static gboolean
+check_keeps_findings(const Asking *asking, const QcStep *step, GError **error)
+{
+    gboolean is_settled =
+        step->defect_class == QC_CLASS_MAJOR && !asking->answering->part->each_defect_counts;
+    gboolean wants_figures = asking->reply == QC_REPLY_YES && step->defect_class != QC_CLASS_MAJOR;
+
+    if (is_settled)
+        return TRUE;
+    if (!qc_recorded_marks_check(&asking->recorded, wants_figures, error))
+        return FALSE;
     for (QcClass c = QC_CLASS_MINOR; c < QC_N_CLASSES; c++) {
-        if (qc_step_count_defects(step, c) < qc_step_count_defects(earlier, c))
+        if (qc_step_count_defects(step, c) < qc_step_count_defects(asking->recorded.step, c))
             return qc_fail(error, QC_ERROR_INPUT,
                            "the answer takes back a %s defect that is on record; only a "
                            "supervisor's void can do that",
@@ -180,41 +235,35 @@ check_keeps_findings(const QcStep *earlier, const QcStep *step, GError **error)
     return TRUE;
 }
 
-static gboolean
-judge_step(const Answering *answering, const QcStep *earlier, QcStep *step, GError **error)
+/* A figure does not make up for the pages that were never shown. */
+static void
+keep_broken_off(const QcStep *earlier, QcStep *step)
 {
-    const QcStepSpec *spec = answering->part->steps->pdata[step->position];
-    g_autoptr(GPtrArray) marks = qc_findings_new();
-    QcPatternCheck check = {step, answering->run, answering->part, marks};
-    QcQuestion question = qc_question_on_appearance(answering->run, step);
-    Asking asking = {answering, earlier};
-    g_auto(QcAnswer) answer = {0};
-
-    if (is_by_request(answering->request))
-        take_from_request(answering, spec, &answer);
-    else if (spec->kind == QC_STEP_KIND_PATTERN)
-        return qc_judge_pages(&check, ask, &asking, error);
-    else if (!ask(&question, &answer, &asking, error))
-        return FALSE;
-    return spec->kind == QC_STEP_KIND_PATTERN
-               ? qc_judge_pattern(&check, &answer, error)
-               : qc_judge_appearance(step, answering->run, answering->part, &answer, error);
+    if ((earlier->verdict != QC_STEP_ABORTED && earlier->verdict != QC_STEP_ERROR) ||
+        step->defect_class == QC_CLASS_MAJOR)
+        return;
+    step->verdict = earlier->verdict;
+    step->defect_class = QC_CLASS_NONE;
+    g_free(step->detail);
+    step->detail = g_strdup(earlier->detail);
 }
 
 static gboolean
 answer_step(Answering *answering, QcStep *earlier, GError **error)
 {
     g_autoptr(QcStep) step = qc_step_new(earlier->position, earlier->name, earlier->clause);
-    gboolean says_nothing;
+    g_auto(Asking) asking = {answering};
+    gboolean is_passed;
 
-    if (!judge_step(answering, earlier, step, error))
+    if (!qc_recorded_marks_read(&asking.recorded, answering->db, earlier, error) ||
+        !judge_step(&asking, step, error))
         return FALSE;
-    says_nothing = step->verdict == QC_STEP_PENDING ||
-                   (step->verdict == QC_STEP_PASS && earlier->verdict != QC_STEP_PENDING);
-    if (says_nothing && step->findings->len == 0)
+    is_passed = asking.reply == QC_REPLY_YES && earlier->verdict == QC_STEP_PENDING;
+    if (!asking.recorded.given && asking.reply != QC_REPLY_NO && !is_passed)
         return TRUE;
-    if (!check_keeps_findings(earlier, step, error))
+    if (!check_keeps_findings(&asking, step, error))
         return FALSE;
+    keep_broken_off(earlier, step);
     step->ended_at = g_get_real_time();
     g_ptr_array_add(answering->answered, step);
     answering->run->steps->pdata[earlier->position] = g_steal_pointer(&step);
@@ -334,7 +383,13 @@ qc_answer_checks(QcStation *station, const QcAnswerRequest *request, const QcCli
         lot != NULL ? qc_db_get_lot_part(qc_station_get_db(station, NULL), lot, error) : NULL;
     g_autoptr(GPtrArray) answered = g_ptr_array_new();
     g_autofree char *remark = NULL;
-    Answering answering = {request, client, cancellable, part, run, .answered = answered};
+    Answering answering = {request,
+                           client,
+                           cancellable,
+                           part,
+                           run,
+                           qc_station_get_db(station, NULL),
+                           .answered = answered};
     g_autofree char *findings_on = NULL;
     g_autoptr(GError) trouble = NULL;
 

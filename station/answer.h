@@ -16,6 +16,7 @@ typedef struct {
     QcClass defect_class;      /* of a failed appearance */
     GPtrArray *findings;       /* QcFinding, which answer one check; or NULL */
     const char *findings_on; /* that step; NULL for the one that awaits a figure, else appearance */
+    gboolean unfinished;     /* the findings are stored, but that step has more to look at */
 } QcAnswerRequest;
 
 /* What qc_answer_checks() would answer for a serial as typed. Having none is an input error. */

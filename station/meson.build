@@ -24,6 +24,7 @@ station_sources = files(
   'mark-entry.c',
   'operators.c',
   'outcome.c',
+  'recorded-marks.c',
   'scorecard.c',
   'sequence.c',
   'severity-change.c',

@@ -60,28 +60,6 @@ qc_graded_findings_tell_of(const GPtrArray *graded, const QcRuling *breach)
     return FALSE;
 }
 
-static int
-count_repeats(const GPtrArray *graded, const QcFinding *mark)
-{
-    int count = 0;
-
-    for (guint i = 0; i < graded->len; i++)
-        count += qc_finding_repeats(((const QcGradedFinding *)graded->pdata[i])->finding, mark);
-    return count;
-}
-
-const QcFinding *
-qc_graded_findings_find_dropped(const GPtrArray *earlier, const GPtrArray *later)
-{
-    for (guint i = 0; i < earlier->len; i++) {
-        const QcFinding *mark = ((const QcGradedFinding *)earlier->pdata[i])->finding;
-
-        if (count_repeats(later, mark) < count_repeats(earlier, mark))
-            return mark;
-    }
-    return NULL;
-}
-
 char *
 qc_graded_finding_list_photos(const QcGradedFinding *graded)
 {

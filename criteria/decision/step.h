@@ -19,8 +19,6 @@ void qc_graded_findings_add(GPtrArray *graded, const QcFinding *finding, const Q
 
 /* Whether @breach is the ruling of one of them. */
 gboolean qc_graded_findings_tell_of(const GPtrArray *graded, const QcRuling *breach);
-/* The first mark of @earlier that @later leaves out, moves or makes smaller; or NULL. */
-const QcFinding *qc_graded_findings_find_dropped(const GPtrArray *earlier, const GPtrArray *later);
 /* "12, 13", or NULL without photos. The caller frees it. */
 char *qc_graded_finding_list_photos(const QcGradedFinding *graded);
 

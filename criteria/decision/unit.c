@@ -23,7 +23,7 @@ qc_unit_new(const char *serial)
 
     unit->serial = g_strdup(serial);
     unit->attempts = g_ptr_array_new();
-    unit->defects = g_array_new(FALSE, FALSE, sizeof(QcStepDefects));
+    unit->defects = g_array_new(FALSE, FALSE, sizeof(QcUnitDefect));
     return unit;
 }
 
@@ -81,7 +81,8 @@ take_defects(QcUnit *unit, const GPtrArray *attempts, QcCounting counting, QcRul
     for (guint i = 0; i < attempts->len; i++)
         qc_unit_defects_add(unit->defects, attempts->pdata[i], rules);
     for (QcClass c = QC_CLASS_MINOR; counting == QC_COUNTING_DEFECTS && c < QC_N_CLASSES; c++)
-        unit->place.defects[c] = qc_unit_defects_count(unit->defects, c);
+        unit->place.defects[c] =
+            qc_unit_defects_count(unit->defects, (QcUnitDefect){.defect_class = c});
 }
 
 static void
@@ -110,14 +111,18 @@ judge_by_first_result(QcUnit *unit, QcCounting counting)
     take_defects(unit, counted, counting, QC_RULES_FIRST_RESULT);
 }
 
-/* QcGradedFinding, borrowed. */
+/* QcFinding, borrowed. */
 static GPtrArray *
 list_marks(const QcAttemptRecord *attempt)
 {
     GPtrArray *marks = g_ptr_array_new();
 
-    for (guint i = 0; i < attempt->steps->len; i++)
-        g_ptr_array_extend(marks, ((QcStep *)attempt->steps->pdata[i])->findings, NULL, NULL);
+    for (guint i = 0; i < attempt->steps->len; i++) {
+        const GPtrArray *graded = ((const QcStep *)attempt->steps->pdata[i])->findings;
+
+        for (guint j = 0; j < graded->len; j++)
+            g_ptr_array_add(marks, ((QcGradedFinding *)graded->pdata[j])->finding);
+    }
     return marks;
 }
 
@@ -126,8 +131,13 @@ has_all_marks_of(const QcAttemptRecord *later, const QcAttemptRecord *earlier)
 {
     g_autoptr(GPtrArray) before = list_marks(earlier);
     g_autoptr(GPtrArray) after = list_marks(later);
+    g_autofree int *partners = qc_findings_pair(before, after);
 
-    return qc_graded_findings_find_dropped(before, after) == NULL;
+    for (guint i = 0; i < before->len; i++) {
+        if (partners[i] < 0)
+            return FALSE;
+    }
+    return TRUE;
 }
 
 /* A mark that awaits a figure is settled by an answer, or by a retest that records it again. */

@@ -22,7 +22,7 @@ typedef struct {
     QcVerdict verdict;
     QcClass defect_class;
     char *detail;
-    GArray *defects; /* QcStepDefects */
+    GArray *defects; /* QcUnitDefect */
     gint64 draw;     /* orders the units of a lot; 0 while nothing is known of this one */
     gboolean withdrawn;
     QcPlace place; /* its position is 0 unless it is drawn and not withdrawn */

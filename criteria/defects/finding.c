@@ -107,25 +107,110 @@ qc_finding_get(const QcFinding *finding, const char *name)
     return number ? *number : NAN;
 }
 
-gboolean
-qc_finding_repeats(const QcFinding *later, const QcFinding *earlier)
+/* Zone A is the strictest. Another may be given only to a mark whose place was not known. */
+static gboolean
+is_in_same_zone(const QcFinding *later, const QcFinding *earlier)
 {
+    if (later->zone == earlier->zone || later->zone == 'A')
+        return TRUE;
+    if (later->zone == 0)
+        return isnan(later->x_mm) || !isnan(earlier->x_mm);
+    return earlier->zone == 0 && isnan(earlier->x_mm);
+}
+
+static gboolean
+repeats(const QcFinding *later, const QcFinding *earlier)
+{
+    if (!g_str_equal(later->kind, earlier->kind) || !is_in_same_zone(later, earlier) ||
+        (earlier->harms_use && !later->harms_use))
+        return FALSE;
     for (gsize i = 0; i < G_N_ELEMENTS(fields); i++) {
         double was = qc_finding_get(earlier, fields[i].name);
         double is = qc_finding_get(later, fields[i].name);
 
-        if (!isnan(was) && is != was && !(fields[i].is_size && is > was))
+        if (is < was || (is > was && !fields[i].is_size))
             return FALSE;
     }
     for (guint i = 0; i < earlier->figures->len; i++) {
         const QcMeasure *figure = &g_array_index(earlier->figures, QcMeasure, i);
 
-        if (!isnan(figure->value) && qc_finding_get(later, figure->name) != figure->value)
+        if (islessgreater(qc_finding_get(later, figure->name), figure->value))
             return FALSE;
     }
-    return g_str_equal(later->kind, earlier->kind) &&
-           (earlier->zone == 0 || later->zone == earlier->zone) &&
-           (later->harms_use || !earlier->harms_use);
+    return TRUE;
+}
+
+typedef struct {
+    const GPtrArray *earlier;
+    const GPtrArray *later;
+    int *partners; /* by the index in @earlier */
+    gboolean *tried;
+} Pairing;
+
+/* Takes a free partner if there is one, and else one whose own can find another. */
+static gboolean
+find_partner(const Pairing *pairing, int index)
+{
+    for (int displaces = 0; displaces < 2; displaces++) {
+        for (guint i = 0; i < pairing->earlier->len; i++) {
+            if (pairing->tried[i] || (pairing->partners[i] >= 0) != displaces ||
+                !repeats(pairing->later->pdata[index], pairing->earlier->pdata[i]))
+                continue;
+            pairing->tried[i] = TRUE;
+            if (!displaces || find_partner(pairing, pairing->partners[i])) {
+                pairing->partners[i] = index;
+                return TRUE;
+            }
+        }
+    }
+    return FALSE;
+}
+
+int *
+qc_findings_pair(const GPtrArray *earlier, const GPtrArray *later)
+{
+    Pairing pairing = {earlier, later, g_new(int, earlier->len + 1)};
+
+    for (guint i = 0; i < earlier->len; i++)
+        pairing.partners[i] = -1;
+    for (guint i = 0; i < later->len; i++) {
+        g_autofree gboolean *tried = g_new0(gboolean, earlier->len + 1);
+
+        pairing.tried = tried;
+        find_partner(&pairing, (int)i);
+    }
+    return pairing.partners;
+}
+
+static void
+take_figure(QcFinding *finding, const char *name, double value)
+{
+    if (!isnan(value))
+        qc_finding_set(finding, name, value);
+}
+
+void
+qc_finding_complete(QcFinding *finding, const QcFinding *later)
+{
+    for (gsize i = 0; i < G_N_ELEMENTS(fields); i++)
+        take_figure(finding, fields[i].name, qc_finding_get(later, fields[i].name));
+    for (guint i = 0; i < later->figures->len; i++) {
+        const QcMeasure *figure = &g_array_index(later->figures, QcMeasure, i);
+
+        take_figure(finding, figure->name, figure->value);
+    }
+    if (later->zone != 0)
+        finding->zone = later->zone;
+    finding->harms_use |= later->harms_use;
+    if (later->remark != NULL) {
+        g_free(finding->remark);
+        finding->remark = g_strdup(later->remark);
+    }
+    for (guint i = 0; i < later->photos->len; i++) {
+        if (!g_ptr_array_find_with_equal_func(finding->photos, later->photos->pdata[i],
+                                              g_bytes_equal, NULL))
+            g_ptr_array_add(finding->photos, g_bytes_ref(later->photos->pdata[i]));
+    }
 }
 
 static void

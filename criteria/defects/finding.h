@@ -34,7 +34,11 @@ GPtrArray *qc_findings_new(void);
 void qc_finding_set(QcFinding *finding, const char *name, double value);
 double qc_finding_get(const QcFinding *finding, const char *name);
 
-/* Whether @later says all that @earlier does. It may add figures, and be longer or wider. */
-gboolean qc_finding_repeats(const QcFinding *later, const QcFinding *earlier);
+/* Gives each of @earlier the index of the one in @later that is the same mark again, or -1; no
+ * index twice. A mark that is given again may add or omit figures and be longer or wider, but may
+ * differ in nothing else. The caller frees the array. */
+int *qc_findings_pair(const GPtrArray *earlier, const GPtrArray *later);
+/* Adds to @finding all that @later says of the same mark. */
+void qc_finding_complete(QcFinding *finding, const QcFinding *later);
 /* "pinhole (zone A, length 0.9, width 0.9)". The caller frees it. */
 char *qc_finding_describe_figures(const QcFinding *finding);

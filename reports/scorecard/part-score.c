@@ -114,7 +114,7 @@ add_defective(QcDb *db, QcPartScore *part, QcScore *score, const QcUnit *unit, G
         gint64 run_id = ((const QcAttemptRecord *)unit->attempts->pdata[i])->run_id;
         g_autoptr(QcRun) run = NULL;
 
-        if (!qc_unit_defects_have_run(unit->defects, run_id))
+        if (qc_unit_defects_count(unit->defects, (QcUnitDefect){.run_id = run_id}) == 0)
             continue;
         run = qc_db_get_run(db, run_id, error);
         if (run == NULL)

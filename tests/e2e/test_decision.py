@@ -10,7 +10,7 @@ from conftest import DEADLINE_S, PC2004, TFT, read_until, step
 from line import ANY_PORT
 from line_json import Controller
 from plc import Plc
-from test_findings import LONE_SPOT, SKIP, UNMEASURED_CHIP, marks
+from test_findings import LONE_SPOT, PNG, SKIP, UNIT, UNMEASURED_CHIP, marks
 from test_pdf import check_frame, export, holds
 from test_report_disputes import read_papers
 from test_whole_bench import GOOD_AMPERES, OVERLOAD, bench  # noqa: F401
@@ -225,7 +225,7 @@ def test_a_mark_that_awaits_a_figure_outlasts_a_plain_retest(station):
     assert (run["attempt"], run["lot_decision"]) == (1, "reject")
 
 
-@pytest.mark.parametrize("lesser", ["A,0.05,0.05,5,5", "B,0.9,0.9,5,5", "A,0.9,0.9,,"])
+@pytest.mark.parametrize("lesser", ["A,0.05,0.05,5,5", "B,0.9,0.9,5,5", "A,0.9,0.9,40,9"])
 def test_a_mark_that_awaits_a_figure_cannot_be_made_less(lot, lesser):
     lot.test("A", more=marks(lot, "A,pinhole,A,0.9,0.9,5,5,,,\n"), code=4)
     changed = marks(lot, f"A,pinhole,{lesser},,,\n")
@@ -235,6 +235,52 @@ def test_a_mark_that_awaits_a_figure_cannot_be_made_less(lot, lesser):
         process.communicate(timeout=DEADLINE_S)
     assert lot.json("lot", "show", "L1")["units"][0]["attempts"] == 2
     assert waits_for(lot) == [("A", "measure")]
+
+
+def test_one_mark_does_not_stand_for_two_on_record(lot):
+    lot.test("A", more=marks(lot, "A,pinhole,A,0.22,0.18,,,,,\nA,pinhole,A,0.2,0.2,,,,,\n"), code=4)
+    one = "serial,kind,zone,length_mm,width_mm,segment_width_mm\nA,pinhole,A,0.22,0.2,0.5\n"
+    file = lot.write("one.csv", one)
+    assert "leaves out" in lot.refuse("answer", *UNIT, "--findings", file)
+    assert lot.test("A", more=("--findings", file))["unit_verdict"] == "incomplete"
+
+
+def test_an_answer_completes_a_mark_and_keeps_the_rest_of_it(lot):
+    (lot.folder / "mark.png").write_bytes(PNG)
+    lot.test("A", more=marks(lot, "A,pinhole,A,0.2,0.2,12,4,,faint,mark.png\n"), code=4)
+    done = lot.run("answer", *UNIT, "--json", typed="n\npinhole\n0.2\n0.2\na\n1\ndone\n")
+    assert "enter it again: pinhole (zone A" in done.stderr
+    mark, = step(json.loads(done.stdout), "appearance")["findings"]
+    assert (mark["x_mm"], mark["remark"], len(mark["photos"])) == (12, "faint", 1)
+
+
+def open_counting_defects(station):
+    """One unit, which two defects of a class reject."""
+    station.open_lot("L1", C162, 1, "Supplier A", "--sampling", "fixed", "--sample-size", 1,
+                     "--ac", 1, "--minor-ac", 1, "--count", "defects")
+
+
+def test_an_answer_that_is_major_takes_back_no_minor(station):
+    open_counting_defects(station)
+    found = "A,spot,A,2,2,,,,,\nA,line,A,9,1,,,,,\nA,pinhole,A,0.2,0.2,,,,,\n"
+    station.test("A", more=marks(station, found), code=1)
+    run = station.json("answer", *UNIT, "--fail", "appearance", "--class", "major", code=1)
+    assert (run["lot_decision"], len(step(run, "appearance")["findings"])) == ("reject", 3)
+
+
+def test_a_retest_adds_a_defect_of_another_kind(station):
+    open_counting_defects(station)
+    assert station.test("A", more=marks(station, LONE_SPOT), code=1)["lot_decision"] == "accept"
+    line = marks(station, "A,line,A,9,1,,,,,\n")
+    assert station.test("A", more=line, code=1)["lot_decision"] == "reject"
+
+
+def test_a_wrong_pattern_counts_once_with_or_without_a_mark_beside_it(station):
+    open_counting_defects(station)
+    for page in "n\nspot\nspot\n0.12\n0.12\na\n5\n5\ndone\n", "y\n":
+        run = station.test("A", more=("--visual", "ask"), code=1,
+                           typed="y\n" * 8 + page + "n\n\n" + YES_TO_ALL)
+        assert (run["cause"], run["lot_decision"]) == ("character-set", "accept")
 
 
 def test_where_defects_are_counted_a_minor_does_not_excuse_a_missing_figure(station):

@@ -177,6 +177,33 @@ def test_a_pending_appearance_can_be_answered_as_clean(station, open_app):
     app.find("Accepted with")
 
 
+def test_a_mark_on_an_early_page_of_a_pending_pattern_is_stored_at_once(station, open_app):
+    station.open_lot(part="C162EXBSYLY6WT", size=1)
+    run = station.test("SN-0001", more=("--visual", "skip"), code=4)
+    others = [found["name"] for found in run["steps"]
+              if found["verdict"] == "pending" and found["name"] != "character-set"]
+    station.run("answer", "--lot", "L1", "--serial", "SN-0001",
+                *(word for name in others for word in ("--pass", name)), code=4)
+    app = review(open_app, "L1")
+    app.press("Answer Pending Checks")
+    app.find("Page 1 of 3")
+    app.key("F12", "F5")
+    editor = app.within("Marks editor")
+    editor.press("spot")
+    editor.fill("Length", "2")
+    editor.fill("Width", "2")
+    editor.press("Done")
+    app.find("Page 2 of 3")
+    assert station.json("lot", "show", "L1")["classes"]["minor"]["defective"] == 1
+    app.key("F5")
+    app.find("Page 3 of 3")
+    app.key("F5")
+    app.find("Rejected with")
+    run, = station.json("trace", "SN-0001")["lots"][0]["attempts"]
+    answered = step(run, "character-set")
+    assert (answered["verdict"], len(answered["findings"])) == ("fail", 1)
+
+
 def test_a_page_keeps_its_lot_when_the_name_passes_to_another(station, open_app):
     app = start(station, open_app, PC2004)
     station.run("lot", "cancel", "L1", "--reason", "wrong part")

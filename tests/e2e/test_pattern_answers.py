@@ -1,6 +1,7 @@
 """A no to a pattern: a wrong pattern, a mark, or a slip."""
 import json
 import os
+import signal
 import subprocess
 
 import pytest
@@ -8,7 +9,7 @@ import pytest
 from conftest import BUILD, DEADLINE_S, TFT, read_until, step
 from line import ANY_PORT
 from line_json import Controller
-from test_decision import C162, YES_TO_ALL, lot  # noqa: F401
+from test_decision import C162, YES_TO_ALL, lot, waits_for  # noqa: F401
 from test_findings import UNIT
 from test_line_json import judge
 
@@ -23,6 +24,21 @@ def test_a_mark_on_an_early_page_outlasts_a_kill(station):
         read_until(process.stderr, "character-set (2 of")
         process.kill()
     assert station.test("A")["lot_decision"] == "reject"
+
+
+def test_a_mark_of_a_stopped_pattern_can_still_get_its_figure(station):
+    station.open_lot(part=C162, size=1)
+    with station.start("test", *UNIT, "--visual", "ask") as process:
+        process.stdin.write("y\n" * 8 + "n\nspot\npinhole\n0.2\n0.2\na\n5\n5\nskip\ndone\nskip\n")
+        process.stdin.flush()
+        read_until(process.stderr, "character-set (2 of")
+        process.send_signal(signal.SIGINT)
+        process.wait(DEADLINE_S)
+    assert waits_for(station) == [("A", "measure")]
+    text = "serial,kind,length_mm,width_mm,segment_width_mm\nA,pinhole,0.2,0.2,1\n"
+    station.run("answer", *UNIT, "--findings", station.write("figure.csv", text), code=3)
+    assert waits_for(station) == [("A", "retest")]
+    assert station.test("A")["lot_decision"] == "accept"
 
 
 def patterns_of(run):

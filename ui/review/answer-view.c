@@ -49,6 +49,7 @@ typedef struct {
     int position;
     QcAnswer answer;
     gboolean failed; /* the step */
+    int next_page;   /* of the same pattern, or 0 if this answer ends the step */
     QcUnitRecord *record;
 } Turn;
 
@@ -73,12 +74,13 @@ take_turn(QcStation *station, gpointer data, GCancellable *cancellable, GError *
     const QcAnswerRequest request = {
         .lot = turn->lot,
         .serial = turn->serial,
-        .passed = turn->failed ? NULL : steps,
+        .passed = turn->failed || turn->next_page > 0 ? NULL : steps,
         .failed = turn->failed ? steps : NULL,
         .remark = turn->failed ? turn->answer.remark : NULL,
         .defect_class = turn->answer.defect_class,
         .findings = turn->answer.findings,
         .findings_on = turn->answer.findings != NULL ? turn->step : NULL,
+        .unfinished = turn->next_page > 0,
     };
 
     if (turn->step != NULL) {
@@ -186,7 +188,7 @@ show_marks(QcAnswerView *self)
 }
 
 static void
-show_step(QcAnswerView *self, const QcStep *step)
+show_step(QcAnswerView *self, const QcStep *step, int page)
 {
     self->step = step;
     g_ptr_array_set_size(self->found, 0);
@@ -194,10 +196,10 @@ show_step(QcAnswerView *self, const QcStep *step)
         g_ptr_array_add(self->found,
                         qc_finding_copy(((QcGradedFinding *)step->findings->pdata[i])->finding));
     if (is_on_pattern(self))
-        show_pattern(self, 0);
+        show_pattern(self, page);
     else
         show_appearance(self);
-    if (self->found->len > 0)
+    if (self->found->len > 0 && page == 0)
         show_marks(self);
 }
 
@@ -228,13 +230,14 @@ on_turn_taken(gpointer owner, gpointer data, const GError *error)
             finish(self);
         return;
     }
-    next = find_pending(turn->record->to_answer, turn->step != NULL ? turn->position + 1 : 0);
+    next = find_pending(turn->record->to_answer,
+                        turn->step != NULL ? turn->position + (turn->next_page == 0) : 0);
     if (next == NULL || turn->failed) {
         finish(self);
         return;
     }
     self->record = g_steal_pointer(&turn->record);
-    show_step(self, next);
+    show_step(self, next, next->position == turn->position ? turn->next_page : 0);
     turn->record = earlier;
 }
 
@@ -280,18 +283,16 @@ answer_step(QcAnswerView *self, QcAnswer answer, gboolean failed)
     turn->position = self->step->position;
     turn->answer = answer;
     turn->failed = failed;
+    turn->next_page = !failed && self->page + 1 < self->n_pages ? self->page + 1 : 0;
     hand_in(self, turn);
 }
 
+/* Marks are stored page by page, so that leaving loses none. */
 static void
 end_page(QcAnswerView *self, gboolean wrong)
 {
     QcAnswer answer = {0};
 
-    if (!wrong && self->page + 1 < self->n_pages) {
-        show_pattern(self, self->page + 1);
-        return;
-    }
     if (self->found->len > 0)
         answer.findings = qc_findings_new();
     for (guint i = 0; i < self->found->len; i++)
@@ -341,7 +342,9 @@ answer_pattern(GtkWidget *widget, const char *action, GVariant *argument)
 
     if (is_waiting(self))
         return;
-    if (self->doubted_at == 0 && good)
+    if (self->doubted_at == 0 && good && self->page + 1 < self->n_pages)
+        show_pattern(self, self->page + 1);
+    else if (self->doubted_at == 0 && good)
         end_page(self, FALSE);
     else if (self->doubted_at == 0 && is_on_pattern(self))
         ask_what_is_wrong(self);
@@ -362,9 +365,6 @@ go_back(GtkWidget *widget, const char *action, GVariant *argument)
         show_pattern(self, self->page);
     else if (self->page > 0)
         show_pattern(self, self->page - 1);
-    else if (self->found->len > self->step->findings->len)
-        qc_window_tell(qc_window_of(self),
-                       _("Finish this pattern first, so that its marks are stored."));
     else
         finish(self);
 }

@@ -211,10 +211,10 @@ dispose_lot(QcStation *station, const QcCredentials *credentials, const char *re
 }
 
 void
-qc_ask_to_dispose(QcReviewPage *page, const char *lot, const QcDispositionOffer *offer)
+qc_ask_to_dispose(QcReviewPage *page, const QcLot *lot, const QcDispositionOffer *offer)
 {
     g_autofree char *heading =
-        g_strdup_printf(_("Lot %s: %s"), lot, qc_term_for_disposition(offer->kind).word);
+        g_strdup_printf(_("Lot %s: %s"), lot->name, qc_term_for_disposition(offer->kind).word);
     const QcAct act = {
         .heading = heading,
         .body = _("This records what is done with the goods. The lot's decision stays as it is."),
@@ -224,5 +224,5 @@ qc_ask_to_dispose(QcReviewPage *page, const char *lot, const QcDispositionOffer 
         .work = dispose_lot,
     };
 
-    ask(page, act, lot, NULL, offer->kind, _("The disposition is recorded"));
+    ask(page, act, lot->uuid, NULL, offer->kind, _("The disposition is recorded"));
 }

@@ -19,7 +19,7 @@ typedef struct {
 
 /* QcDispositionOffer. For a desk's thread. */
 GArray *qc_list_disposition_offers(QcStation *station, const char *lot);
-void qc_ask_to_dispose(QcReviewPage *page, const char *lot, const QcDispositionOffer *offer);
+void qc_ask_to_dispose(QcReviewPage *page, const QcLot *lot, const QcDispositionOffer *offer);
 
 /* Translated. */
 const char *qc_lot_finding_get_word(QcLotFindingKind kind);

@@ -304,7 +304,7 @@ dispose_lot(GtkWidget *page, const char *action, GVariant *index)
 {
     QcReviewPage *self = QC_REVIEW_PAGE(page);
 
-    qc_ask_to_dispose(self, lot_of(page),
+    qc_ask_to_dispose(self, self->status->lot,
                       &g_array_index(self->offers, QcDispositionOffer, g_variant_get_int32(index)));
 }
 
