@@ -1,5 +1,6 @@
 #include "db/audit.h"
 
+#include "db/connection.h"
 #include "db/query.h"
 
 #define MIN_HASH_DIGITS 16
@@ -24,6 +25,10 @@ qc_db_visit_audit(QcDb *db, gint64 lot_id, QcAuditVisitor visit, gpointer data, 
         entry.added = qc_query_text(&query);
         entry.hash = qc_query_text(&query);
         entry.confirmed = qc_query_int(&query) != 0;
+        /* A page that belongs to another table has fewer columns. */
+        if (entry.operator_name == NULL || entry.station == NULL || entry.action == NULL ||
+            entry.added == NULL || entry.hash == NULL)
+            return qc_db_fail(db, SQLITE_CORRUPT, error);
         visit(&entry, data);
     }
     return qc_query_check(&query, error);
