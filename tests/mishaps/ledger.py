@@ -63,7 +63,9 @@ def read_runs(path, lot):
                                "ORDER BY position", (run,)).fetchall()
             values = db.execute("SELECT value FROM measurements JOIN steps ON steps.id = step_id "
                                 "WHERE run_id = ? ORDER BY measurements.id", (run,)).fetchall()
+            drawn = db.execute("SELECT 1 FROM draws WHERE run_id = ?", (run,)).fetchall()
             runs.append({"key": (serial, attempt), "verdict": verdict, "steps": steps,
+                         "drawn": bool(drawn),
                          "values": [value for value, in values]})
     return runs
 
@@ -126,6 +128,8 @@ class Ledger:
                 if any(outcome == "fail" for _, outcome in run["steps"]):
                     assert self.faults(serial), run
                     counted[serial] = "fail"
+                elif verdict == "aborted" and run["drawn"] and counted.get(serial) == "pass":
+                    del counted[serial]  # A retest that showed a pattern has to be finished.
                 continue
             assert verdict == ("fail" if self.faults(serial) else "pass"), run
             shape = (run["steps"], len(run["values"]))

@@ -16,7 +16,8 @@ static const char counted_sql[] =
     "SELECT serial FROM run_results AS run JOIN lots ON lots.id = lot_id "
     "WHERE name = '" OPEN_LOT "' AND (verdict IN ('pass', 'fail', 'incomplete') "
     "  OR run.id IN (SELECT run_id FROM draws) "
-    "  OR run.id IN (SELECT run_id FROM steps WHERE verdict = 'fail' OR name = 'supply-current'))";
+    "  OR run.id IN (SELECT run_id FROM steps WHERE verdict = 'fail' "
+    "                OR name = 'supply-current' AND verdict = 'pass'))";
 
 struct Checker {
     const char *folder;
