@@ -6,6 +6,7 @@ victim was killed and how far it had come.
 """
 import argparse
 import json
+import lzma
 import random
 import sqlite3
 import tempfile
@@ -19,6 +20,10 @@ from line_json import Controller
 from victim import CallKiller, Killer
 
 MIGRATIONS = sorted((ROOT / "db" / "migrations").glob("*.sql"))
+RELEASES = {int(path.name.split(".")[0].removeprefix("schema-")): path
+            for path in (ROOT / "tests" / "released").glob("schema-*.db.xz")}
+# Later schemas hash their rows, so today's records cannot be cut down to fit them.
+WITHOUT_TRAIL = range(1, 7)
 ROUNDS_PER_DATABASE = 20
 IMPORTED_LOTS = 30
 UNDONE, PARTLY, UNTOLD, TOLD = STAGES = ("nothing stored", "run aborted", "stored, untold", "told")
@@ -180,22 +185,30 @@ def write_older(path, version, records):
 
 
 def migrating(folder, killer):
-    """Every older schema is as likely as the next, and a third of the victims find no file."""
+    """A third of the victims find no file. The rest find a released database, or an early one."""
     source, ledger = decided_lot(folder / "source", bad=True)
     records, latest = dump(source.db), schema_of(source.db)
     older, chance = {0: new_station(folder / "0")}, killer.random
+    versions = [*WITHOUT_TRAIL, *sorted(RELEASES)]
     while True:
-        version = 0 if chance.random() < 1 / 3 else chance.randrange(1, len(MIGRATIONS))
+        version = 0 if chance.random() < 1 / 3 else chance.choice(versions)
         if version not in older:
             older[version] = new_station(folder / str(version))
-            write_older(older[version].db, version, records)
+            if version in RELEASES:
+                older[version].db.write_bytes(lzma.decompress(RELEASES[version].read_bytes()))
+            else:
+                write_older(older[version].db, version, records)
         station = clone(older[version], folder / "live")
         killed, output = killer.run(station, "lot", "list", "--json")
         left = clone(station, folder / "copy").db
         found = (select(left, "PRAGMA user_version")[0][0], schema_of(left))
         done = found == (len(MIGRATIONS), latest)
         assert done or found == (version, schema_of(older[version].db) if version else [])
-        if version:
+        if version in RELEASES:
+            head, = select(clone(older[version], folder / "copy").db,
+                           "SELECT lower(hex(hash)) FROM audit_entries ORDER BY id DESC LIMIT 1")[0]
+            station.run("db", "verify", "--head", head)
+        elif version:
             ledger.check(station)
         else:
             station.run("db", "verify")
