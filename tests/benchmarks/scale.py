@@ -52,7 +52,7 @@ class Comparison:
             return db.execute(sql, values).fetchall()
 
     def describe(self):
-        (units,), = self.select("SELECT count(*) FROM sample_places")
+        (units,), = self.select("SELECT count(*) FROM runs WHERE attempt = 1")
         size = self.large.db.stat().st_size
         print(f"{units} units in {size / 1e9:.2f} GB, {size / units:.0f} bytes each;",
               ", ".join(f"{self.select(f'SELECT max(id) FROM {table}')[0][0]} {table}"
