@@ -26,8 +26,8 @@ records_clear(QcLotRecords *records)
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(QcLotRecords, records_clear)
 
-static gboolean
-read_attempt(QcQuery *query, QcAttemptRecord *attempt, GError **error)
+static void
+read_attempt(QcQuery *query, QcAttemptRecord *attempt)
 {
     attempt->run_id = qc_query_int(query);
     attempt->serial = qc_query_dup(query);
@@ -39,9 +39,16 @@ read_attempt(QcQuery *query, QcAttemptRecord *attempt, GError **error)
     attempt->void_reason = qc_query_dup(query);
     attempt->withdrawal = qc_query_dup(query);
     attempt->valid_from = qc_query_int(query);
-    /* The steps of a pass matter only where they may settle an earlier attempt's mark. */
-    return (attempt->verdict == QC_VERDICT_PASS && attempt->number == 1) ||
-           qc_db_read_notable_steps(query->db, attempt->run_id, attempt->steps, error);
+}
+
+/* The steps of a pass matter only where they may settle an earlier attempt's mark, and those of an
+ * attempt that learnt nothing never do. */
+static gboolean
+needs_steps(const QcAttemptRecord *attempt, QcRules rules, gboolean after_open_mark)
+{
+    if (attempt->verdict == QC_VERDICT_PASS)
+        return after_open_mark && attempt->number > 1;
+    return attempt->draw != 0 || rules == QC_RULES_FIRST_RESULT;
 }
 
 /* @brief is NULL for all. */
@@ -54,13 +61,19 @@ read_attempts(QcDb *db, const QcLot *lot, const Brief *brief, QcLotRecords *reco
                   db, "list-notable-attempt-records",
                   QC_VALUES(QC_INT(lot->id), QC_TEXT(brief->serial), QC_INT(brief->from_run)))
             : qc_query_start(db, "list-attempt-records", QC_VALUES(QC_INT(lot->id)));
+    gboolean after_open_mark = FALSE;
     gint64 n_draws;
 
     records->rules = lot->rules;
     records->attempts = qc_attempt_records_new();
     while (qc_query_next(&query)) {
-        if (!read_attempt(&query, qc_attempt_records_add(records->attempts), error))
+        QcAttemptRecord *attempt = qc_attempt_records_add(records->attempts);
+
+        read_attempt(&query, attempt);
+        if (needs_steps(attempt, lot->rules, after_open_mark) &&
+            !qc_db_read_notable_steps(db, attempt->run_id, attempt->steps, error))
             return FALSE;
+        after_open_mark |= qc_attempt_awaits_figure(attempt);
     }
     if (!qc_query_check(&query, error) ||
         !qc_db_select_int(db, "count-draws", QC_VALUES(QC_INT(lot->id)), &n_draws, error))
@@ -159,6 +172,20 @@ qc_db_has_units(QcDb *db, gint64 lot_id, gboolean *has_units, GError **error)
     if (!qc_db_select_int(db, "has-units", QC_VALUES(QC_INT(lot_id)), &found, error))
         return FALSE;
     *has_units = found != 0;
+    return TRUE;
+}
+
+gboolean
+qc_db_has_room_for_new_unit(QcDb *db, const QcLot *lot, const char *serial, gboolean *has_room,
+                            GError **error)
+{
+    gint64 found;
+
+    if (!qc_db_select_int(db, "has-room-for-new-unit",
+                          QC_VALUES(QC_INT(lot->id), QC_TEXT(serial), QC_INT(lot->plan.lot_size)),
+                          &found, error))
+        return FALSE;
+    *has_room = found != 0;
     return TRUE;
 }
 

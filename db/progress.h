@@ -16,7 +16,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(QcLotProgress, qc_lot_progress_free)
 
 QcLotProgress *qc_db_get_progress(QcDb *db, const QcLot *lot, GError **error);
 /* The same, but it may leave out the units whose only attempt passed, other than @serial (or NULL).
- * So it costs the same late in a lot as early. */
+ * So its cost grows with the units that had trouble, and not with the others. */
 QcLotProgress *qc_db_get_brief_progress(QcDb *db, const QcLot *lot, const char *serial,
                                         GError **error);
 
@@ -31,3 +31,6 @@ gboolean qc_db_was_lot_decided_by(QcDb *db, const QcLot *lot, gint64 run_id, gbo
 
 /* Whether a unit of an open lot is drawn, or under test. */
 gboolean qc_db_has_units(QcDb *db, gint64 lot_id, gboolean *has_units, GError **error);
+/* A quick check. Where it sets @has_room to FALSE, only the lot's progress can tell. */
+gboolean qc_db_has_room_for_new_unit(QcDb *db, const QcLot *lot, const char *serial,
+                                     gboolean *has_room, GError **error);

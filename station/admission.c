@@ -73,9 +73,15 @@ count_taken(const QcSample *sample, const QcUnit *except)
 static gboolean
 check_room(QcDb *db, const QcLot *lot, const char *serial, GError **error)
 {
-    g_autoptr(QcLotProgress) progress = qc_db_get_brief_progress(db, lot, serial, error);
+    g_autoptr(QcLotProgress) progress = NULL;
     const QcUnit *unit;
+    gboolean has_room;
 
+    if (!qc_db_has_room_for_new_unit(db, lot, serial, &has_room, error))
+        return FALSE;
+    if (has_room)
+        return TRUE;
+    progress = qc_db_get_brief_progress(db, lot, serial, error);
     if (progress == NULL)
         return FALSE;
     unit = serial != NULL ? qc_sample_find_unit(progress->sample, serial) : NULL;

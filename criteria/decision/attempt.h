@@ -42,7 +42,7 @@ typedef struct {
     gint64 valid_from; /* orders the first passes and fails of a lot; 0 without one */
     char *void_reason; /* or NULL */
     char *withdrawal;  /* why its unit was withdrawn, on one attempt of that unit; else NULL */
-    GPtrArray *steps;  /* QcStep: at least those that did not simply pass, or that have marks */
+    GPtrArray *steps;  /* QcStep: at least those that can bear on its unit */
 } QcAttemptRecord;
 
 /* An array that owns the QcAttemptRecord put into it. */

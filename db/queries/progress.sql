@@ -41,6 +41,12 @@ VALUES (?1, 1 + coalesce((SELECT max(number) FROM draws WHERE lot_id = ?1), 0), 
 SELECT EXISTS (SELECT 1 FROM draws WHERE lot_id = ?1)
        OR EXISTS (SELECT 1 FROM unfinished_runs CROSS JOIN runs USING (id) WHERE lot_id = ?1);
 
+-- name: has-room-for-new-unit
+-- Retests and withdrawn units are counted as if they took a place.
+SELECT NOT EXISTS (SELECT 1 FROM unit_runs WHERE serial = ?2 AND lot_id = ?1)
+       AND coalesce((SELECT max(number) FROM draws WHERE lot_id = ?1), 0)
+           + (SELECT count(*) FROM unfinished_runs) < ?3;
+
 -- name: list-like-serials
 -- More than the twins of ?2, which is without spaces.
 SELECT DISTINCT serial
