@@ -83,13 +83,15 @@ qc_station_get_operator(const QcStation *station)
 void
 qc_station_set_operator(QcStation *station, const char *name, gboolean confirmed)
 {
-    char *copy = g_strdup(name);
-
-    g_free(station->operator_name);
-    station->operator_name = copy;
+    /* Callers hold the name while the database is opened or a PIN confirms it. */
+    if (g_strcmp0(name, station->operator_name) != 0) {
+        g_free(station->operator_name);
+        station->operator_name = g_strdup(name);
+    }
     station->confirmed = confirmed;
     if (station->db != NULL)
-        qc_db_set_author(station->db, copy, confirmed, qc_station_get_name(station));
+        qc_db_set_author(station->db, station->operator_name, confirmed,
+                         qc_station_get_name(station));
 }
 
 void
