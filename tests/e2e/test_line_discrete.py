@@ -114,6 +114,9 @@ def test_abort_a_lost_part_and_a_lost_chip_stop_a_run(station, plc, serve):
     station.open_lot()
     server = plc.power_up(serve, *DISCRETE, *ENDLESS)
     plc.start("+part")
+    # Drawn units are listed first.
+    wait_for(lambda: any(unit["drawn"] for unit in station.json("lot", "show", "L1")["units"]),
+             "the first pattern")
     plc.set("+abort")
     assert plc.finish() == {"error"}
     plc.set("-abort")
