@@ -190,3 +190,16 @@ qc_db_get_photo(QcDb *db, gint64 number, GError **error)
 
     return g_bytes_new(content, sqlite3_column_bytes(query.statement, 0));
 }
+
+gboolean
+qc_db_read_photos(QcDb *db, const QcGradedFinding *graded, GPtrArray *photos, GError **error)
+{
+    for (guint i = 0; i < graded->photo_numbers->len; i++) {
+        GBytes *photo = qc_db_get_photo(db, g_array_index(graded->photo_numbers, gint64, i), error);
+
+        if (photo == NULL)
+            return FALSE;
+        g_ptr_array_add(photos, photo);
+    }
+    return TRUE;
+}

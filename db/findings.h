@@ -12,6 +12,9 @@ const char *qc_photo_get_extension(GBytes *photo, GError **error);
 
 /* An unknown number is an input error. */
 GBytes *qc_db_get_photo(QcDb *db, gint64 number, GError **error);
+/* Adds the files of a stored finding to @photos, an array that owns its GBytes. */
+gboolean qc_db_read_photos(QcDb *db, const QcGradedFinding *graded, GPtrArray *photos,
+                           GError **error);
 
 /* For db/runs.c, within its transaction or snapshot. */
 gboolean qc_db_add_findings(QcDb *db, gint64 step_id, GPtrArray *graded, const GArray *breaches,

@@ -92,7 +92,6 @@ visit_failed_step(const Visit *visit, const QcStep *step)
     }
 }
 
-/* These are the defects that qc_step_count_defects() counts for the lot's tally. */
 void
 qc_run_visit_defects(const QcRun *run, QcDefectVisitor visit, gpointer data)
 {

@@ -12,14 +12,8 @@ qc_recorded_marks_read(QcRecordedMarks *recorded, QcDb *db, const QcStep *step, 
 
         g_ptr_array_add(recorded->marks, mark);
         g_ptr_array_add(recorded->open, mark);
-        for (guint j = 0; j < graded->photo_numbers->len; j++) {
-            GBytes *photo =
-                qc_db_get_photo(db, g_array_index(graded->photo_numbers, gint64, j), error);
-
-            if (photo == NULL)
-                return FALSE;
-            g_ptr_array_add(mark->photos, photo);
-        }
+        if (!qc_db_read_photos(db, graded, mark->photos, error))
+            return FALSE;
     }
     return TRUE;
 }

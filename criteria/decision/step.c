@@ -8,21 +8,12 @@ copy_ruling(const QcRuling *ruling)
 }
 
 static void
-clear_ruling(gpointer data)
-{
-    QcRuling *ruling = data;
-
-    g_free(ruling->reason);
-    g_free(ruling->clause);
-}
-
-static void
 graded_finding_free(gpointer data)
 {
     QcGradedFinding *graded = data;
 
     qc_finding_free(graded->finding);
-    clear_ruling(&graded->ruling);
+    qc_ruling_clear(&graded->ruling);
     g_array_unref(graded->photo_numbers);
     g_free(graded);
 }
@@ -50,14 +41,14 @@ qc_graded_findings_add(GPtrArray *graded, const QcFinding *finding, const QcRuli
     qc_graded_findings_take(graded, qc_finding_copy(finding))->ruling = copy_ruling(ruling);
 }
 
-gboolean
-qc_graded_findings_tell_of(const GPtrArray *graded, const QcRuling *breach)
+const QcGradedFinding *
+qc_graded_findings_find(const GPtrArray *graded, const char *reason)
 {
     for (guint i = 0; i < graded->len; i++) {
-        if (g_str_equal(((QcGradedFinding *)graded->pdata[i])->ruling.reason, breach->reason))
-            return TRUE;
+        if (g_strcmp0(((const QcGradedFinding *)graded->pdata[i])->ruling.reason, reason) == 0)
+            return graded->pdata[i];
     }
-    return FALSE;
+    return NULL;
 }
 
 char *
@@ -69,15 +60,6 @@ qc_graded_finding_list_photos(const QcGradedFinding *graded)
         g_string_append_printf(text, "%s%" G_GINT64_FORMAT, i > 0 ? ", " : "",
                                g_array_index(graded->photo_numbers, gint64, i));
     return g_string_free(text, text->len == 0);
-}
-
-GArray *
-qc_breaches_new(void)
-{
-    GArray *breaches = g_array_new(FALSE, FALSE, sizeof(QcRuling));
-
-    g_array_set_clear_func(breaches, clear_ruling);
-    return breaches;
 }
 
 void
@@ -111,7 +93,7 @@ qc_step_new(int position, const char *name, const char *clause)
     step->started_at = g_get_real_time();
     step->measurements = g_ptr_array_new_with_free_func((GDestroyNotify)qc_measurement_free);
     step->findings = qc_graded_findings_new();
-    step->breaches = qc_breaches_new();
+    step->breaches = qc_rulings_new();
     return step;
 }
 

@@ -17,13 +17,11 @@ QcGradedFinding *qc_graded_findings_take(GPtrArray *graded, QcFinding *finding);
 /* Adds copies. */
 void qc_graded_findings_add(GPtrArray *graded, const QcFinding *finding, const QcRuling *ruling);
 
-/* Whether @breach is the ruling of one of them. */
-gboolean qc_graded_findings_tell_of(const GPtrArray *graded, const QcRuling *breach);
+/* The first whose ruling gives @reason, or NULL. */
+const QcGradedFinding *qc_graded_findings_find(const GPtrArray *graded, const char *reason);
 /* "12, 13", or NULL without photos. The caller frees it. */
 char *qc_graded_finding_list_photos(const QcGradedFinding *graded);
 
-/* An array that owns the QcRuling put into it. */
-GArray *qc_breaches_new(void);
 /* Adds a copy. */
 void qc_breaches_add(GArray *breaches, const QcRuling *breach);
 

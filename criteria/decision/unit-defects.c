@@ -17,13 +17,9 @@ qc_step_follows_from_pin(const QcStep *step, const GPtrArray *steps)
 const char *
 qc_step_name_breach(const QcStep *step, const char *reason)
 {
-    for (guint i = 0; i < step->findings->len; i++) {
-        const QcGradedFinding *graded = step->findings->pdata[i];
+    const QcGradedFinding *graded = qc_graded_findings_find(step->findings, reason);
 
-        if (g_strcmp0(graded->ruling.reason, reason) == 0)
-            return graded->finding->kind;
-    }
-    return step->name;
+    return graded != NULL ? graded->finding->kind : step->name;
 }
 
 /* A run shows no further pattern once it has a major defect. Answering later must count no more. */

@@ -28,11 +28,9 @@ typedef struct {
     const char *clause;
 } Allowance;
 
-static void
-clear_ruling(gpointer data)
+void
+qc_ruling_clear(QcRuling *ruling)
 {
-    QcRuling *ruling = data;
-
     g_free(ruling->reason);
     g_free(ruling->clause);
 }
@@ -321,7 +319,7 @@ apply_allowance(Grading *grading, const Allowance *allowance)
         QcRuling *ruling = &g_array_index(grading->grade->rulings, QcRuling, index);
 
         if (compare_worst_first(&breach, ruling) < 0) {
-            clear_ruling(ruling);
+            qc_ruling_clear(ruling);
             *ruling = copy_ruling(&breach);
         }
         if (covers(allowance, mark) == QC_MAYBE)
@@ -372,12 +370,12 @@ doubt_single_marks(Grading *grading)
     }
 }
 
-static GArray *
-new_rulings(void)
+GArray *
+qc_rulings_new(void)
 {
     GArray *rulings = g_array_new(FALSE, FALSE, sizeof(QcRuling));
 
-    g_array_set_clear_func(rulings, clear_ruling);
+    g_array_set_clear_func(rulings, (GDestroyNotify)qc_ruling_clear);
     return rulings;
 }
 
@@ -389,8 +387,8 @@ qc_grade_findings(const QcPart *part, const GPtrArray *findings)
     Grading grading = {part->defect_rules,       marks, findings->len, grade,
                        part->each_defect_counts, QC_YES};
 
-    grade->rulings = new_rulings();
-    grade->breaches = new_rulings();
+    grade->rulings = qc_rulings_new();
+    grade->breaches = qc_rulings_new();
     grade->missing = g_array_new(FALSE, FALSE, sizeof(QcMissingFigure));
     for (guint i = 0; i < findings->len; i++) {
         QcRuling ruling;

@@ -56,6 +56,10 @@ typedef struct {
     char *clause;
 } QcRuling;
 
+void qc_ruling_clear(QcRuling *ruling);
+/* An array that owns the QcRuling put into it. */
+GArray *qc_rulings_new(void);
+
 typedef struct {
     int finding; /* its index */
     QcFigureSpec figure;

@@ -83,7 +83,7 @@ qc_sheet_write_defects(QcSheet *sheet, const QcAttempt *attempt)
         for (guint j = 0; j < step->breaches->len; j++) {
             const QcRuling *breach = &g_array_index(step->breaches, QcRuling, j);
 
-            if (!qc_graded_findings_tell_of(step->findings, breach))
+            if (qc_graded_findings_find(step->findings, breach->reason) == NULL)
                 write_ruling_alone(sheet, attempt, step, breach);
         }
     }

@@ -55,7 +55,7 @@ qc_print_step_findings(const QcStep *step)
     for (guint i = 0; i < step->breaches->len; i++) {
         const QcRuling *breach = &g_array_index(step->breaches, QcRuling, i);
 
-        if (!qc_graded_findings_tell_of(step->findings, breach) &&
+        if (qc_graded_findings_find(step->findings, breach->reason) == NULL &&
             !g_str_equal(breach->reason, step->detail))
             printf("    also: %s\n", breach->reason);
     }

@@ -32,6 +32,24 @@ qc_lot_find_unit(const QcLot *lot, const QcLotProgress *progress, const char *se
     return NULL;
 }
 
+const QcAttemptRecord *
+qc_lot_find_attempt(const QcLot *lot, const QcUnit *unit, int number, GError **error)
+{
+    const QcAttemptRecord *attempt = qc_unit_find_attempt(unit, number);
+
+    if (attempt == NULL)
+        qc_fail(error, QC_ERROR_INPUT, "lot %s has no attempt %d of %s; see 'lcdqc trace %s'",
+                lot->name, number, unit->serial, unit->serial);
+    return attempt;
+}
+
+gboolean
+qc_unit_check_not_withdrawn(const QcUnit *unit, GError **error)
+{
+    return !unit->withdrawn ||
+           qc_fail(error, QC_ERROR_INPUT, "unit %s is %s", unit->serial, unit->detail);
+}
+
 gboolean
 qc_attempt_is_retest(QcStation *station, const char *lot_name, const char *typed,
                      gboolean *is_retest, GError **error)
@@ -56,8 +74,8 @@ qc_attempt_is_retest(QcStation *station, const char *lot_name, const char *typed
 static gboolean
 check_voidable(const QcUnit *unit, const QcAttemptRecord *attempt, GError **error)
 {
-    if (unit->withdrawn)
-        return qc_fail(error, QC_ERROR_INPUT, "unit %s is %s", unit->serial, unit->detail);
+    if (!qc_unit_check_not_withdrawn(unit, error))
+        return FALSE;
     if (attempt->void_reason != NULL)
         return qc_fail(error, QC_ERROR_INPUT, "attempt %d of %s is voided already: %s",
                        attempt->number, unit->serial, attempt->void_reason);
@@ -72,11 +90,9 @@ static QcRun *
 find_run(QcDb *db, const QcLotStatus *status, const char *serial, int number, GError **error)
 {
     const QcUnit *unit = qc_lot_find_unit(status->lot, status->progress, serial, error);
-    const QcAttemptRecord *attempt = unit != NULL ? qc_unit_find_attempt(unit, number) : NULL;
+    const QcAttemptRecord *attempt =
+        unit != NULL ? qc_lot_find_attempt(status->lot, unit, number, error) : NULL;
 
-    if (unit != NULL && attempt == NULL)
-        qc_fail(error, QC_ERROR_INPUT, "lot %s has no attempt %d of %s; see 'lcdqc trace %s'",
-                status->lot->name, number, serial, serial);
     if (attempt == NULL || !check_voidable(unit, attempt, error))
         return NULL;
     return qc_db_get_run(db, attempt->run_id, error);

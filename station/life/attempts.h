@@ -7,6 +7,10 @@
 /* @serial has been through qc_field_clean_serial(). Having no such unit is an input error. */
 const QcUnit *qc_lot_find_unit(const QcLot *lot, const QcLotProgress *progress, const char *serial,
                                GError **error);
+/* As qc_unit_find_attempt(), but having none is an input error. */
+const QcAttemptRecord *qc_lot_find_attempt(const QcLot *lot, const QcUnit *unit, int number,
+                                           GError **error);
+gboolean qc_unit_check_not_withdrawn(const QcUnit *unit, GError **error);
 
 /* Refuses a serial, as typed or scanned, that @lot would not take. Else tells whether its unit is
  * settled, so that a client can warn of a retest and ask for a reason. */

@@ -13,10 +13,7 @@ find_unit(const QcCorrecting *correcting, GError **error)
 
     if (serial != NULL)
         unit = qc_lot_find_unit(correcting->lot, correcting->progress, serial, error);
-    if (unit == NULL || !unit->withdrawn)
-        return unit;
-    qc_fail(error, QC_ERROR_INPUT, "unit %s is %s", unit->serial, unit->detail);
-    return NULL;
+    return unit != NULL && qc_unit_check_not_withdrawn(unit, error) ? unit : NULL;
 }
 
 static gboolean
@@ -49,14 +46,11 @@ check_target(const QcCorrecting *correcting, const QcUnit *unit, const QcUnit *t
 {
     const int only = correcting->request->attempt;
 
-    if (only != 0 && qc_unit_find_attempt(unit, only) == NULL)
-        return qc_fail(error, QC_ERROR_INPUT,
-                       "lot %s has no attempt %d of %s; see 'lcdqc trace %s'",
-                       correcting->lot->name, only, unit->serial, unit->serial);
+    if (only != 0 && qc_lot_find_attempt(correcting->lot, unit, only, error) == NULL)
+        return FALSE;
     if (target == unit)
         return qc_fail(error, QC_ERROR_INPUT, "unit %s has that serial already", unit->serial);
-    return target == NULL || !target->withdrawn ||
-           qc_fail(error, QC_ERROR_INPUT, "unit %s is %s", target->serial, target->detail);
+    return target == NULL || qc_unit_check_not_withdrawn(target, error);
 }
 
 gboolean

@@ -160,14 +160,21 @@ def test_a_retest_that_passes_is_shown_as_the_defective_that_it_is(station, open
     assert app.look("FAIL", "label") and not app.look("PASS", "label")
 
 
-def test_a_pending_appearance_can_be_answered_as_clean(station, open_app):
-    station.open_lot(size=1)
+def answer_later(station, open_app, check):
+    """Leaves only that check of a unit pending, and begins to answer it in the app."""
     run = station.test("SN-0001", more=("--visual", "skip"), code=4)
-    patterns = [found["name"] for found in run["steps"] if found["verdict"] == "pending"][:-1]
+    others = [found["name"] for found in run["steps"]
+              if found["verdict"] == "pending" and found["name"] != check]
     station.run("answer", "--lot", "L1", "--serial", "SN-0001",
-                *(word for name in patterns for word in ("--pass", name)), code=4)
+                *(word for name in others for word in ("--pass", name)), code=4)
     app = review(open_app, "L1")
     app.press("Answer Pending Checks")
+    return app
+
+
+def test_a_pending_appearance_can_be_answered_as_clean(station, open_app):
+    station.open_lot(size=1)
+    app = answer_later(station, open_app, "appearance")
     app.press("Mark a Defect")
     app.find("Marks editor")
     app.key("F2")
@@ -179,13 +186,7 @@ def test_a_pending_appearance_can_be_answered_as_clean(station, open_app):
 
 def test_a_mark_on_an_early_page_of_a_pending_pattern_is_stored_at_once(station, open_app):
     station.open_lot(part="C162EXBSYLY6WT", size=1)
-    run = station.test("SN-0001", more=("--visual", "skip"), code=4)
-    others = [found["name"] for found in run["steps"]
-              if found["verdict"] == "pending" and found["name"] != "character-set"]
-    station.run("answer", "--lot", "L1", "--serial", "SN-0001",
-                *(word for name in others for word in ("--pass", name)), code=4)
-    app = review(open_app, "L1")
-    app.press("Answer Pending Checks")
+    app = answer_later(station, open_app, "character-set")
     app.find("Page 1 of 3")
     app.key("F12", "F5")
     editor = app.within("Marks editor")

@@ -82,7 +82,7 @@ add_step(QcAttemptsView *self, const QcStep *step)
     for (guint i = 0; i < step->breaches->len; i++) {
         const QcRuling *breach = &g_array_index(step->breaches, QcRuling, i);
 
-        if (!qc_graded_findings_tell_of(step->findings, breach) &&
+        if (qc_graded_findings_find(step->findings, breach->reason) == NULL &&
             !g_str_equal(breach->reason, step->detail))
             g_string_append_printf(note, "\n%s", breach->reason);
     }

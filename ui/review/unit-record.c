@@ -24,16 +24,12 @@ read_photos(QcUnitRecord *record, QcDb *db, const QcStep *step, GError **error)
 {
     for (guint i = 0; i < step->findings->len; i++) {
         const QcGradedFinding *graded = step->findings->pdata[i];
+        GPtrArray *photos = graded->finding->photos;
 
-        for (guint j = 0; j < graded->photo_numbers->len; j++) {
-            GBytes *photo =
-                qc_db_get_photo(db, g_array_index(graded->photo_numbers, gint64, j), error);
-
-            if (photo == NULL)
-                return FALSE;
-            g_ptr_array_add(graded->finding->photos, photo);
-            add_preview(record, photo);
-        }
+        if (!qc_db_read_photos(db, graded, photos, error))
+            return FALSE;
+        for (guint j = 0; j < photos->len; j++)
+            add_preview(record, photos->pdata[j]);
     }
     return TRUE;
 }
